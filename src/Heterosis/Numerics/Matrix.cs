@@ -1,0 +1,39 @@
+namespace Heterosis.Numerics;
+
+/// <summary>Contiguous rows, each padded with zeros to the vector width.</summary>
+internal sealed class Matrix
+{
+    private readonly double[] _cells;
+
+    public Matrix(int rows, int columns)
+    {
+        Rows = rows;
+        Columns = columns;
+        Stride = Simd.Padded(columns);
+        _cells = new double[checked(rows * Stride)];
+    }
+
+    public int Rows { get; }
+
+    public int Columns { get; }
+
+    /// <summary>The length of a row with its padding.</summary>
+    public int Stride { get; }
+
+    public Span<double> Cells => _cells;
+
+    /// <summary>A row with its padding, as kernels take it.</summary>
+    public Span<double> this[int row] => _cells.AsSpan(row * Stride, Stride);
+
+    public ref double this[int row, int column] => ref _cells[row * Stride + column];
+
+    public static Matrix Identity(int size)
+    {
+        var identity = new Matrix(size, size);
+        for (var i = 0; i < size; i++) identity[i, i] = 1;
+        return identity;
+    }
+
+    /// <summary>A row without its padding.</summary>
+    public Span<double> Unpadded(int row) => _cells.AsSpan(row * Stride, Columns);
+}

@@ -1,0 +1,89 @@
+namespace Heterosis.Numerics;
+
+/// <summary>Arithmetic on padded rows of equal length. A result may overwrite an operand.</summary>
+internal static class Rows
+{
+    /// <summary>result = origin + scale (to - from)</summary>
+    public static void AddDifference(
+        Span<double> result, ReadOnlySpan<double> origin, double scale, ReadOnlySpan<double> to, ReadOnlySpan<double> from)
+    {
+        if (Simd.Wide) AddDifference<Lanes512>(result, origin, scale, to, from);
+        else AddDifference<Lanes>(result, origin, scale, to, from);
+    }
+
+    /// <summary>result = origin + scale a b, by element</summary>
+    public static void AddProduct(
+        Span<double> result, ReadOnlySpan<double> origin, double scale, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        if (Simd.Wide) AddProduct<Lanes512>(result, origin, scale, a, b);
+        else AddProduct<Lanes>(result, origin, scale, a, b);
+    }
+
+    /// <summary>row = keep row + scale other</summary>
+    public static void Blend(Span<double> row, double keep, double scale, ReadOnlySpan<double> other)
+    {
+        if (Simd.Wide) Blend<Lanes512>(row, keep, scale, other);
+        else Blend<Lanes>(row, keep, scale, other);
+    }
+
+    /// <summary>row = row exp(shift + exponents), by element</summary>
+    public static void ScaleByExp(Span<double> row, double shift, ReadOnlySpan<double> exponents)
+    {
+        if (Simd.Wide) ScaleByExp<Lanes512>(row, shift, exponents);
+        else ScaleByExp<Lanes>(row, shift, exponents);
+    }
+
+    /// <summary>Keeps each element of the row whose draw is below the rate, and takes the rest from the other.</summary>
+    public static void KeepWhereBelow(Span<double> row, ReadOnlySpan<double> draws, double rate, ReadOnlySpan<double> other)
+    {
+        if (Simd.Wide) KeepWhereBelow<Lanes512>(row, draws, rate, other);
+        else KeepWhereBelow<Lanes>(row, draws, rate, other);
+    }
+
+    public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b) =>
+        Simd.Wide ? Dot<Lanes512>(a, b) : Dot<Lanes>(a, b);
+
+    private static void AddDifference<T>(
+        Span<double> result, ReadOnlySpan<double> origin, T scale, ReadOnlySpan<double> to, ReadOnlySpan<double> from)
+        where T : struct, ILanes<T>
+    {
+        for (var j = 0; j < result.Length; j += T.Count)
+            T.MultiplyAdd(scale, T.Load(to, j) - T.Load(from, j), T.Load(origin, j)).Store(result, j);
+    }
+
+    private static void AddProduct<T>(
+        Span<double> result, ReadOnlySpan<double> origin, T scale, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+        where T : struct, ILanes<T>
+    {
+        for (var j = 0; j < result.Length; j += T.Count)
+            T.MultiplyAdd(scale * T.Load(a, j), T.Load(b, j), T.Load(origin, j)).Store(result, j);
+    }
+
+    private static void Blend<T>(Span<double> row, T keep, T scale, ReadOnlySpan<double> other)
+        where T : struct, ILanes<T>
+    {
+        for (var j = 0; j < row.Length; j += T.Count)
+            T.MultiplyAdd(scale, T.Load(other, j), keep * T.Load(row, j)).Store(row, j);
+    }
+
+    private static void ScaleByExp<T>(Span<double> row, T shift, ReadOnlySpan<double> exponents)
+        where T : struct, ILanes<T>
+    {
+        for (var j = 0; j < row.Length; j += T.Count)
+            (T.Load(row, j) * T.Exp(shift + T.Load(exponents, j))).Store(row, j);
+    }
+
+    private static void KeepWhereBelow<T>(Span<double> row, ReadOnlySpan<double> draws, T rate, ReadOnlySpan<double> other)
+        where T : struct, ILanes<T>
+    {
+        for (var j = 0; j < row.Length; j += T.Count)
+            T.Select(T.Load(draws, j) < rate, T.Load(row, j), T.Load(other, j)).Store(row, j);
+    }
+
+    private static double Dot<T>(ReadOnlySpan<double> a, ReadOnlySpan<double> b) where T : struct, ILanes<T>
+    {
+        T sum = 0.0;
+        for (var j = 0; j < a.Length; j += T.Count) sum = T.MultiplyAdd(T.Load(a, j), T.Load(b, j), sum);
+        return sum.Sum();
+    }
+}

@@ -1,0 +1,39 @@
+namespace Heterosis.Numerics;
+
+/// <summary>Turns uniform numbers in [0, 1) into other distributions, in place.</summary>
+internal static class Variates
+{
+    /// <summary>Box and Muller's transform, pairing each number of the first half with one of the second.</summary>
+    public static void ToNormal(Span<double> numbers)
+    {
+        if (Simd.Wide) ToNormal<Lanes512>(numbers);
+        else ToNormal<Lanes>(numbers);
+    }
+
+    public static void ToCauchy(Span<double> numbers)
+    {
+        if (Simd.Wide) ToCauchy<Lanes512>(numbers);
+        else ToCauchy<Lanes>(numbers);
+    }
+
+    private static void ToNormal<T>(Span<double> numbers) where T : struct, ILanes<T>
+    {
+        var half = numbers.Length / 2;
+        for (var i = 0; i < half; i += T.Count)
+        {
+            var radius = T.Sqrt(T.Log(1.0 - T.Load(numbers, i)) * -2.0);
+            var (sin, cos) = T.SinCos(T.Load(numbers, half + i) * Math.Tau);
+            (radius * cos).Store(numbers, i);
+            (radius * sin).Store(numbers, half + i);
+        }
+    }
+
+    private static void ToCauchy<T>(Span<double> numbers) where T : struct, ILanes<T>
+    {
+        for (var i = 0; i < numbers.Length; i += T.Count)
+        {
+            var (sin, cos) = T.SinCos((T.Load(numbers, i) - 0.5) * Math.PI);
+            (sin / cos).Store(numbers, i);
+        }
+    }
+}
