@@ -26,11 +26,11 @@ internal static class Rows
         else Blend<Lanes>(row, keep, scale, other);
     }
 
-    /// <summary>row = row exp(shift + exponents), by element</summary>
-    public static void ScaleByExp(Span<double> row, double shift, ReadOnlySpan<double> exponents)
+    /// <summary>row = row exp(scale exponents), by element</summary>
+    public static void ScaleByExp(Span<double> row, double scale, ReadOnlySpan<double> exponents)
     {
-        if (Simd.Wide) ScaleByExp<Lanes512>(row, shift, exponents);
-        else ScaleByExp<Lanes>(row, shift, exponents);
+        if (Simd.Wide) ScaleByExp<Lanes512>(row, scale, exponents);
+        else ScaleByExp<Lanes>(row, scale, exponents);
     }
 
     /// <summary>Keeps each element of the row whose draw is below the rate, and takes the rest from the other.</summary>
@@ -66,11 +66,11 @@ internal static class Rows
             T.MultiplyAdd(scale, T.Load(other, j), keep * T.Load(row, j)).Store(row, j);
     }
 
-    private static void ScaleByExp<T>(Span<double> row, T shift, ReadOnlySpan<double> exponents)
+    private static void ScaleByExp<T>(Span<double> row, T scale, ReadOnlySpan<double> exponents)
         where T : struct, ILanes<T>
     {
         for (var j = 0; j < row.Length; j += T.Count)
-            (T.Load(row, j) * T.Exp(shift + T.Load(exponents, j))).Store(row, j);
+            (T.Load(row, j) * T.Exp(scale * T.Load(exponents, j))).Store(row, j);
     }
 
     private static void KeepWhereBelow<T>(Span<double> row, ReadOnlySpan<double> draws, T rate, ReadOnlySpan<double> other)

@@ -1,0 +1,80 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using Heterosis.Text;
+
+namespace Heterosis.Cli.Commands;
+
+/// <summary>The command line as a whole: the commands, their help, and how bad input ends.</summary>
+internal static class Application
+{
+    public static int Run(string[] arguments, TextWriter output, TextWriter errors)
+    {
+        var root = new Command("heterosis", "Finds the minimum of a function that can only be evaluated.")
+        {
+            new MinimizeCommand(), new ListCommand(), new ShowCommand(),
+            new HelpOption { Action = new HelpWithExamples() }, new VersionOption(),
+        };
+        try
+        {
+            // Formulas and bounds may start with - or @, so neither bundling nor response files can be on.
+            var parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+            if (parsed.Action is not HelpWithExamples) RefuseSlips(parsed);
+            return parsed.Invoke(new() { Output = output, Error = errors, EnableDefaultExceptionHandler = false });
+        }
+        catch (InputException e)
+        {
+            errors.WriteLine($"error: {e.Message}");
+            return ExitCode.BadInput;
+        }
+        catch (IOException e)
+        {
+            errors.WriteLine($"error: {e.Message}");
+            return ExitCode.Failed;
+        }
+    }
+
+    private static void RefuseSlips(ParseResult parsed)
+    {
+        var command = parsed.CommandResult.Command;
+        var help = $" See '{Path(command)} --help'.";
+        // The parser takes an unknown option for a file name.
+        var positional = command.Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? []).Select(token => token.Value);
+        if (positional.Concat(parsed.UnmatchedTokens).FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is { } option)
+        {
+            var name = option.Split('=')[0];
+            var hint = Spelling.Hint(name, command.Options.Select(known => known.Name));
+            throw new InputException($"unknown option '{name}'.{(hint is "" ? help : hint)}");
+        }
+
+        if (parsed.UnmatchedTokens is [var word, ..])
+        {
+            throw new InputException(command.Subcommands.Count > 0
+                ? $"unknown command '{word}'.{Spelling.HintOrList(word, [.. command.Subcommands.Select(known => known.Name)])}"
+                : $"unexpected '{word}'. Put a value with spaces in quotes.{help}");
+        }
+
+        if (parsed.Errors is [var error, ..]) throw new InputException(error.Message + help);
+    }
+
+    private static string Path(Command command) =>
+        command.Parents.FirstOrDefault() is Command parent ? $"{Path(parent)} {command.Name}" : command.Name;
+
+    private sealed class HelpWithExamples : SynchronousCommandLineAction
+    {
+        public override bool ClearsParseErrors => true;
+
+        public override int Invoke(ParseResult parsed)
+        {
+            new HelpAction().Invoke(parsed);
+            var output = parsed.InvocationConfiguration.Output;
+            output.WriteLine("Examples:");
+            var command = parsed.CommandResult.Command;
+            foreach (var example in (command as Verb)?.Examples ?? FirstExamples(command)) output.WriteLine($"  heterosis {example}");
+            return ExitCode.Done;
+        }
+
+        private static IEnumerable<string> FirstExamples(Command command) =>
+            command is Verb verb ? verb.Examples.Take(1) : command.Subcommands.SelectMany(FirstExamples);
+    }
+}

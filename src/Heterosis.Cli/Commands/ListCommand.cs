@@ -1,0 +1,70 @@
+using System.CommandLine;
+using System.Text.Json.Nodes;
+using Heterosis.Cli.Terminal;
+using Heterosis.Parameters;
+using Heterosis.Recipes;
+using Heterosis.Text;
+
+namespace Heterosis.Cli.Commands;
+
+internal sealed class ListCommand : Verb
+{
+    private static readonly OrderedDictionary<string, Action<TextWriter, bool>> Lists = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["algorithms"] = ListAlgorithms,
+        ["parameters"] = ListParameters,
+    };
+
+    private readonly Argument<string> _what;
+    private readonly Option<bool> _json;
+
+    public ListCommand() : base("list", "List the presets, or the parameters of recipes.", "list algorithms", "list parameters --json")
+    {
+        _what = this.Positional<string>(string.Join('|', Lists.Keys), "What to list.", ArgumentArity.ZeroOrOne);
+        _json = this.JsonSwitch();
+    }
+
+    protected override int Run(ParseResult parsed, TextWriter output, TextWriter errors)
+    {
+        var what = parsed.GetValue(_what) ?? "";
+        var list = Lists.GetValueOrDefault(what)
+            ?? throw new InputException($"{(what is "" ? "Say what to list" : $"There is no list of '{what}'")}.{Spelling.HintOrList(what, Lists.Keys)}");
+        list(output, parsed.GetValue(_json));
+        return ExitCode.Done;
+    }
+
+    private static void ListAlgorithms(TextWriter output, bool asJson)
+    {
+        var presets = Recipe.PresetNames.Select(Recipe.Preset);
+        if (!asJson) output.WriteColumns(presets.Select(preset => new[] { preset.Name, preset.Description }));
+        else output.WriteJson(presets.ToJson(preset => new JsonObject { ["name"] = preset.Name, ["description"] = preset.Description, ["citation"] = preset.Citation }));
+    }
+
+    private static void ListParameters(TextWriter output, bool asJson)
+    {
+        if (asJson)
+        {
+            output.WriteJson(ParameterSpace.All.ToJson(Describe));
+            return;
+        }
+
+        foreach (var parameter in ParameterSpace.All)
+        {
+            output.WriteLine($"{parameter.Name} = {parameter.Write(parameter.Default)}\n    {parameter.Help}");
+            if (parameter.Alternatives.Count == 0) output.WriteLine($"    It is {parameter.Range}.");
+            output.WriteColumns(parameter.Alternatives.Select(option => new[] { "      " + option.Name, option.Help }));
+            output.WriteLine(ParameterSpace.Condition(parameter) is not "" and var condition ? $"    It needs {condition}.\n" : "");
+        }
+    }
+
+    private static JsonObject Describe(Parameter parameter) => new()
+    {
+        ["name"] = parameter.Name,
+        ["type"] = parameter.Type,
+        ["default"] = JsonNode.Parse(parameter.Write(parameter.Default)),
+        ["range"] = parameter.Range,
+        ["choices"] = parameter.Alternatives.ToJson(option => new JsonObject { ["name"] = option.Name, ["help"] = option.Help }),
+        ["condition"] = ParameterSpace.Condition(parameter),
+        ["help"] = parameter.Help,
+    };
+}

@@ -1,0 +1,106 @@
+using System.CommandLine;
+using System.Diagnostics;
+using Heterosis.Cli.Problems;
+using Heterosis.Cli.Terminal;
+using Heterosis.Running;
+using Heterosis.Text;
+
+namespace Heterosis.Cli.Commands;
+
+internal sealed class MinimizeCommand : Verb
+{
+    // Evaluations per variable when no budget is given. A program is assumed to be costly.
+    private const int ForFunctions = 10_000, ForPrograms = 500;
+
+    private readonly ProblemOptions _problem;
+    private readonly Option<string> _algorithm, _budget, _time, _target, _seed, _workers, _retries, _failureLimit, _journal;
+    private readonly Option<string[]> _set;
+    private readonly Option<bool> _json;
+
+    public MinimizeCommand() : base("minimize", "Find the minimum of a formula, a program or a native function.",
+        "minimize --expr \"(1 - x1)^2 + 100 * (x2 - x1^2)^2\" --dim 2 --bounds -5:5",
+        "minimize examples/spring.toml --json",
+        "minimize --command \"./simulate {x}\" --bounds 0:1,10:50 --budget 500 --workers 4 --timeout 10m --journal run.csv")
+    {
+        _problem = new(this);
+        _algorithm = this.Value("--algorithm", "A", "A preset's name or a recipe file. [default: auto]");
+        _set = this.Values("--set", "KEY=VALUE", "Change a parameter of the algorithm.");
+        _budget = this.Value("--budget", "B", "The most evaluations: 50000, 5e4, or 10000d for that many per variable.");
+        _time = this.Value("--time", "TIME", "Start no evaluation after this long: 500ms, 30s, 2h.");
+        _target = this.Value("--target", "V", "Stop at a value this good.");
+        _seed = this.Value("--seed", "S", "The seed that repeats a run.");
+        _workers = this.Value("--workers", "K", "How many points to evaluate at once. [default: 1]");
+        _retries = this.Value("--retries", "N", "Try a point that fails so many more times. [default: 0]");
+        _failureLimit = this.Value("--failure-limit", "N", "Give up if so many evaluations fail before any succeeds. [default: 200]");
+        _journal = this.Value("--journal", "FILE", "Record every evaluation here, and resume if the file exists.");
+        _json = this.JsonSwitch();
+    }
+
+    protected override int Run(ParseResult parsed, TextWriter output, TextWriter errors)
+    {
+        var job = _problem.Read(parsed);
+        var options = ReadOptions(parsed);
+        var budget = ReadBudget(parsed, job, options, errors);
+
+        var outcome = new Outcome(job.Problem, Search(job, budget, options, new(errors)), options.Algorithm!.Name, budget);
+        if (parsed.GetValue(_json)) output.WriteJson(outcome.ToJson());
+        else outcome.Write(output);
+
+        var result = outcome.Result;
+        if (result.Stop == StopReason.Failed)
+            errors.WriteLine($"error: all {Numbers.Count(result.Evaluations)} evaluations failed. If that many can, raise --failure-limit or --budget.");
+        return result.Stop == StopReason.Cancelled ? ExitCode.Interrupted
+            : result.Stop == StopReason.JournalError || !result.IsFeasible ? ExitCode.Failed
+            : ExitCode.Done;
+    }
+
+    private Options ReadOptions(ParseResult parsed)
+    {
+        var usual = new Options();
+        return new()
+        {
+            Algorithm = Algorithms.Find(parsed.GetValue(_algorithm) ?? "auto").With(parsed.GetValue(_set) ?? []),
+            Seed = parsed.Read(_seed, Quantities.Seed),
+            Target = parsed.Read(_target, Quantities.Number),
+            TimeLimit = parsed.Read(_time, Quantities.Time),
+            Workers = parsed.ReadWhole(_workers, 1, Validation.MostWorkers) ?? usual.Workers,
+            Retries = parsed.ReadWhole(_retries, 0, 1000) ?? usual.Retries,
+            FailureLimit = parsed.ReadWhole(_failureLimit, 1, int.MaxValue) ?? usual.FailureLimit,
+            Journal = parsed.GetValue(_journal),
+        };
+    }
+
+    private long? ReadBudget(ParseResult parsed, Job job, Options options, TextWriter errors)
+    {
+        var variables = job.Problem.Variables.Count;
+        if (parsed.GetValue(_budget) is { } text) return Quantities.Budget(text, variables, _budget.Name);
+        if (options.TimeLimit is not null) return null;
+
+        var perVariable = job.IsProgram ? ForPrograms : ForFunctions;
+        var budget = (long)perVariable * Math.Max(1, job.Problem.Variables.Count(variable => !variable.IsFixed));
+        errors.WriteLine($"Using a budget of {Numbers.Count(budget)} evaluations, {Numbers.Count(perVariable)} per variable. Change it with --budget.");
+        return budget;
+    }
+
+    private static Result Search(Job job, long? budget, Options options, LiveStatus status)
+    {
+        using var interrupts = new Interrupts();
+        using var advice = interrupts.Stop.Register(() =>
+        {
+            if (job.IsProgram) status.Note("Stopping when the evaluations under way have ended. Press Ctrl+C again to abandon them.");
+        });
+
+        // The display reads this unlocked: a torn copy shows for a tenth of a second at worst.
+        Progress latest = default;
+        var began = Stopwatch.GetTimestamp();
+        options = options with { Cancellation = interrupts.Stop, OnNote = status.Note, OnProgress = status.IsVisible ? progress => latest = progress : null };
+        return status.Show(
+            () => job.Run(budget, options, interrupts.Abandon),
+            () => (new[] { (double)latest.Evaluations / budget, Stopwatch.GetElapsedTime(began) / options.TimeLimit }.Max(), Describe(latest)));
+    }
+
+    private static string Describe(Progress progress) =>
+        $"{Numbers.Count(progress.Evaluations)} evaluations" +
+        (progress.Failed > 0 ? $" ({Numbers.Count(progress.Failed)} failed)" : "") +
+        (progress.Evaluations == progress.Failed ? "" : progress.Violation > 0 ? $", violation {progress.Violation:g3}" : $", best {progress.Value:g8}");
+}

@@ -1,0 +1,74 @@
+using Heterosis.Cli.Processes;
+using Heterosis.Text;
+
+namespace Heterosis.Cli.Objectives;
+
+/// <summary>
+/// A program that is started once for each worker, and answers a line with a line. After any fault it is started
+/// again, since a stray line would otherwise give every later point the value of another.
+/// </summary>
+internal sealed class PipeObjective(IReadOnlyList<string> command, string folder, Supervision supervision) : IObjective
+{
+    private static readonly TimeSpan Farewell = TimeSpan.FromSeconds(2), Suspicious = TimeSpan.FromSeconds(10);
+
+    private readonly ProcessGroups _groups = new();
+    private readonly Child?[] _children = new Child?[supervision.Workers];
+    private int _evaluations;
+
+    public double Evaluate(int worker, ReadOnlySpan<double> x, Span<double> outputs)
+    {
+        var isFresh = _children[worker] is null;
+        var child = _children[worker] ?? new Child(command, folder, _groups);
+        _children[worker] = null;
+        using var limit = supervision.StartEvaluation();
+        try
+        {
+            if (child.Output.Unread.TryPeek(out _)) throw child.Failure("the program printed more than one line for a point.");
+            if (Ask(child, string.Join(' ', x.ToArray().Select(Numbers.Write)), limit.Token) is { } line)
+            {
+                var value = Answer.Read(line, outputs, child);
+                _children[worker] = child;
+                return value;
+            }
+
+            if (!child.Finish(limit.Token)) throw child.Failure(supervision.Overrun());
+            // A program that retires after some points has not failed at the next one.
+            return !isFresh && child.ExitCode == 0
+                ? Evaluate(worker, x, outputs)
+                : throw child.Failure($"the program exited with code {child.ExitCode} before it answered.");
+        }
+        finally
+        {
+            if (_children[worker] != child) child.Dispose();
+        }
+    }
+
+    public void Dispose()
+    {
+        using var patience = new CancellationTokenSource(Farewell);
+        foreach (var child in _children.OfType<Child>())
+        {
+            child.Finish(patience.Token);
+            child.Dispose();
+        }
+
+        _groups.Dispose();
+    }
+
+    // Null if the output ended, or the limit acted.
+    private string? Ask(Child child, string point, CancellationToken limit)
+    {
+        using var reminder = Interlocked.Increment(ref _evaluations) > 1 ? null : new Timer(
+            _ => supervision.Note("The program has not answered yet. If it should have, check that it flushes its output after each line."),
+            null, Suspicious, Timeout.InfiniteTimeSpan);
+        try
+        {
+            child.Send(point, limit).GetAwaiter().GetResult();
+            return child.Output.Unread.ReadAsync(limit).AsTask().GetAwaiter().GetResult();
+        }
+        catch (Exception e) when (e is OperationCanceledException or System.Threading.Channels.ChannelClosedException)
+        {
+            return null;
+        }
+    }
+}

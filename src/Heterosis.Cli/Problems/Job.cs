@@ -1,0 +1,52 @@
+using Heterosis.Cli.Formulas;
+using Heterosis.Cli.Objectives;
+using Heterosis.Running;
+
+namespace Heterosis.Cli.Problems;
+
+/// <summary>A checked problem with its objective, ready to be run any number of times.</summary>
+internal sealed record Job(Problem Problem, Func<Supervision, IObjective> Open)
+{
+    /// <summary>A function for each of the problem's constraints, of the variables and then the outputs.</summary>
+    public IReadOnlyList<Formula> ConstraintFormulas { get; init; } = [];
+
+    public int Outputs { get; init; }
+
+    /// <summary>Whether the objective is another program, and so probably costly.</summary>
+    public bool IsProgram { get; init; }
+
+    public bool Maximize { get; init; }
+
+    public IReadOnlyList<double>? Start { get; init; }
+
+    public TimeSpan? Timeout { get; init; }
+
+    public Result Run(long? budget, Options options, CancellationToken abandon)
+    {
+        using var run = new Run(Problem, budget, options with { Maximize = Maximize, Start = Start });
+        using var objective = Open(new(options.Workers, Timeout, options.OnNote ?? (_ => { }), abandon));
+        ThreadDriver.Drive(run, ConstraintFormulas.Count + Outputs == 0 && !IsProgram ? objective.Evaluate : WithConstraints(objective, options));
+        return run.Result;
+    }
+
+    private WorkerObjective WithConstraints(IObjective objective, Options options)
+    {
+        var buffers = new double[options.Workers][];
+        return (worker, x, constraints) =>
+        {
+            var inputs = buffers[worker] ??= new double[x.Length + Outputs];
+            x.CopyTo(inputs);
+            try
+            {
+                var value = objective.Evaluate(worker, x, inputs.AsSpan(x.Length));
+                for (var k = 0; k < constraints.Length; k++) constraints[k] = ConstraintFormulas[k](inputs);
+                return value;
+            }
+            catch (EvaluationException) when (options.Cancellation.IsCancellationRequested)
+            {
+                // The signal that stops the run may have ended the program too. That says nothing of the point.
+                throw new OperationCanceledException(options.Cancellation);
+            }
+        };
+    }
+}

@@ -1,0 +1,129 @@
+using System.Security.Cryptography;
+using System.Text;
+using Heterosis.Cli.Formulas;
+using Heterosis.Cli.Objectives;
+using Heterosis.Cli.Processes;
+using Heterosis.Running;
+using Heterosis.Text;
+
+namespace Heterosis.Cli.Problems;
+
+/// <summary>Turns a draft into a job, finding every fault that can be found without an evaluation.</summary>
+internal sealed class ProblemCompiler
+{
+    private readonly ProblemDraft _draft;
+    private readonly IReadOnlyList<Variable> _variables;
+    private readonly Names _names;
+
+    private ProblemCompiler(ProblemDraft draft)
+    {
+        _draft = draft;
+        if (draft.Variables.Count == 0) throw new InputException("There are no variables. Give --bounds LO:HI with --dim N, or a [variables] table.");
+        foreach (var (variable, place) in draft.Variables.Where(entry => entry.Variable.Fault() is not null))
+            throw new InputException($"{place}: {variable.Fault()}");
+
+        _variables = [.. draft.Variables.Select(entry => entry.Variable)];
+        _names = new(_variables.Count);
+        var inputs = draft.Variables.Select(entry => (entry.Variable.Name, entry.Place)).Concat(draft.Outputs);
+        foreach (var (slot, (name, place)) in inputs.Index()) _names.Declare(name, new Meaning.Input(slot), place);
+        foreach (var (name, meaning, place) in draft.Definitions) _names.Declare(name, meaning, place);
+    }
+
+    public static Job Compile(ProblemDraft draft)
+    {
+        var objective = draft.Objective
+            ?? throw new InputException("There is no objective. Give a problem file with an [objective] table, or --expr, --command, --pipe, --native or --problem.");
+        return new ProblemCompiler(draft).Compile(objective);
+    }
+
+    private Job Compile(ObjectiveText objective)
+    {
+        var checker = new FormulaCompiler(_names);
+        foreach (var definition in _draft.Definitions.Select(entry => entry.Meaning).OfType<Meaning.Definition>()) checker.Check(definition);
+
+        var open = Prepare(objective);
+        var constraints = _draft.Constraints.Select(CompileConstraint).ToList();
+        var problem = new Problem(_variables)
+        {
+            Constraints = [.. constraints.Select(entry => entry.Constraint)],
+            IsNoisy = _draft.IsNoisy,
+            Identity = Identity(objective),
+        };
+        return new(problem, open)
+        {
+            ConstraintFormulas = [.. constraints.Select(entry => entry.Function)],
+            Outputs = _draft.Outputs.Count,
+            IsProgram = objective.IsProgram,
+            Maximize = _draft.Maximize,
+            Start = _draft.Start,
+            Timeout = _draft.Timeout,
+        };
+    }
+
+    private Func<Supervision, IObjective> Prepare(ObjectiveText objective)
+    {
+        var (kind, text, place, folder) = objective;
+        if (text.Contains('\0')) throw new InputException($"{place}: the text holds a null character.");
+        if (!objective.IsProgram)
+        {
+            if (_draft.Outputs is [var output, ..]) throw new InputException($"{output.Place}: only a command or a pipe has further outputs.");
+            if (kind == ObjectiveKind.Native && _draft.Timeout is not null)
+                throw new InputException($"{place}: a native function cannot be timed out. Call it from a program, with a pipe.");
+            var function = kind == ObjectiveKind.Native ? NativeFunction.Load(text, folder, place) : Tried(new FormulaCompiler(_names).Compile(new(text, place)));
+            return _ => new FunctionObjective(function);
+        }
+
+        if (CommandLine.Split(text, place).ToArray() is not [not "" and var program, .. var rest]) throw new InputException($"{place}: the command is empty.");
+        string[] command = [Programs.Find(program, folder, place), .. rest];
+        if (kind == ObjectiveKind.Pipe) return supervision => new PipeObjective(command, folder, supervision);
+        var template = new CommandTemplate(command, _variables, place);
+        return supervision => new CommandObjective(template, folder, supervision);
+    }
+
+    private (Constraint Constraint, Formula Function) CompileConstraint(ConstraintText text)
+    {
+        var (function, isEquality) = new FormulaCompiler(_names).CompileConstraint(text.Formula);
+        if (text.Tolerance is not null && !(isEquality && text.Tolerance is >= 0 and < double.PositiveInfinity))
+            throw new InputException($"{text.Formula.Place}: a tolerance is a number from 0, and only for an equality.");
+        var tolerance = text.Tolerance ?? _draft.Tolerance ?? Constraint.DefaultTolerance;
+        return (isEquality ? Constraint.Equality(text.Name, tolerance: tolerance) : Constraint.Inequality(text.Name), Tried(function));
+    }
+
+    // A formula costs nothing, so one trial at the least values finds a bad index or an endless sum now.
+    private Formula Tried(Formula formula)
+    {
+        try
+        {
+            formula([.. _variables.Select(variable => variable.Least), .. _draft.Outputs.Select(_ => 1.0)]);
+            return formula;
+        }
+        catch (EvaluationException e)
+        {
+            throw new InputException(e.Message, e);
+        }
+    }
+
+    // What decides the values, for a journal or a store to recognise. Spacing, comments and the file's place do not.
+    private string Identity(ObjectiveText objective)
+    {
+        static string Tight(string formula) => string.Concat(formula.Where(c => !char.IsWhiteSpace(c)));
+        static string Describe(Meaning meaning) => meaning switch
+        {
+            Meaning.Constant constant => Numbers.Write(constant.Value),
+            Meaning.Table table => string.Join(',', table.Values.Select(Numbers.Write)),
+            _ => Tight(((Meaning.Definition)meaning).Formula.Text),
+        };
+
+        const int Shown = 100;
+        var text = objective.Kind == ObjectiveKind.Expr ? Tight(objective.Text) : objective.Text.Trim();
+        string[] parts =
+        [
+            text,
+            .. _draft.Outputs.Select(output => output.Name),
+            .. _draft.Definitions.Select(entry => $"{entry.Name}={Describe(entry.Meaning)}").Order(StringComparer.Ordinal),
+            .. _draft.Constraints.Select(constraint => Tight(constraint.Formula.Text)),
+        ];
+        var digest = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', parts))))[..16];
+        return $"{objective.Kind.ToString().ToLowerInvariant()} {string.Concat(text.EnumerateRunes().Take(Shown))} (definitions {digest})";
+    }
+}

@@ -1,0 +1,50 @@
+using Heterosis.Cli.Formulas;
+
+namespace Heterosis.Cli.Problems;
+
+internal enum ObjectiveKind
+{
+    Expr,
+    Command,
+    Pipe,
+    Native,
+}
+
+/// <summary>An objective as it was given.</summary>
+/// <param name="Kind">How it is evaluated.</param>
+/// <param name="Text">The formula, the command or LIBRARY:SYMBOL.</param>
+/// <param name="Place">Where it was given.</param>
+/// <param name="Folder">Where its relative paths start, and its programs run.</param>
+internal sealed record ObjectiveText(ObjectiveKind Kind, string Text, string Place, string Folder)
+{
+    public bool IsProgram => Kind is ObjectiveKind.Command or ObjectiveKind.Pipe;
+}
+
+internal sealed record ConstraintText(string Name, FormulaText Formula, double? Tolerance = null);
+
+/// <summary>A problem as a file and the command line give it, before anything is compiled or looked for.</summary>
+internal sealed record ProblemDraft
+{
+    public ObjectiveText? Objective { get; init; }
+
+    public IReadOnlyList<(Variable Variable, string Place)> Variables { get; init; } = [];
+
+    /// <summary>The names of the numbers that a program prints after its value.</summary>
+    public IReadOnlyList<(string Name, string Place)> Outputs { get; init; } = [];
+
+    /// <summary>The constants and the named formulas.</summary>
+    public IReadOnlyList<(string Name, Meaning Meaning, string Place)> Definitions { get; init; } = [];
+
+    public IReadOnlyList<ConstraintText> Constraints { get; init; } = [];
+
+    /// <summary>The tolerance of the equalities that have none of their own.</summary>
+    public double? Tolerance { get; init; }
+
+    public IReadOnlyList<double>? Start { get; init; }
+
+    public bool Maximize { get; init; }
+
+    public bool IsNoisy { get; init; }
+
+    public TimeSpan? Timeout { get; init; }
+}

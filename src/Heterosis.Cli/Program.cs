@@ -1,0 +1,3 @@
+using Heterosis.Cli.Commands;
+
+return Application.Run(args, Console.Out, Console.Error);

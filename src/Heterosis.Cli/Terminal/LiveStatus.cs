@@ -1,0 +1,61 @@
+using System.Diagnostics;
+using Spectre.Console;
+
+namespace Heterosis.Cli.Terminal;
+
+/// <summary>A progress bar on standard error, drawn only on a terminal, with notes above it.</summary>
+internal sealed class LiveStatus(TextWriter errors)
+{
+    private static readonly TimeSpan Redraw = TimeSpan.FromMilliseconds(100);
+
+    private IAnsiConsole? _console;
+
+    public bool IsVisible { get; } = errors == Console.Error && !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+
+    public void Note(string note)
+    {
+        if (_console is { } console) console.WriteLine(note);
+        else errors.WriteLine(note);
+    }
+
+    /// <summary>Does the work, and meanwhile shows its state: the share that is done, if that is known, and a text.</summary>
+    public T Show<T>(Func<T> work, Func<(double? Done, string Text)> state) => IsVisible ? Draw(work, state) : work();
+
+    private T Draw<T>(Func<T> work, Func<(double? Done, string Text)> state)
+    {
+        _console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(errors), Interactive = InteractionSupport.Yes, Ansi = AnsiSupport.Yes });
+        try
+        {
+            return _console.Progress().AutoClear(true).Columns(new ProgressBarColumn { Width = 12 }, new TaskDescriptionColumn()).Start(bars =>
+            {
+                var (bar, estimate) = (bars.AddTask(" ", maxValue: 1), new TimeLeft());
+                using var timer = new Timer(_ =>
+                {
+                    var (done, text) = state();
+                    (bar.IsIndeterminate, bar.Value) = (done is null, done ?? 0);
+                    bar.Description = Markup.Escape(text + estimate.At(done));
+                }, null, TimeSpan.Zero, Redraw);
+                return work();
+            });
+        }
+        finally
+        {
+            _console = null;
+        }
+    }
+
+    // The pace is taken from the first progress seen, since work that was resumed took no time.
+    private sealed class TimeLeft
+    {
+        private (double Done, long When)? _first;
+
+        public string At(double? done)
+        {
+            if (done is not > 0) return "";
+            var (first, when) = _first ??= (done.Value, Stopwatch.GetTimestamp());
+            if (done <= first) return "";
+            var seconds = Stopwatch.GetElapsedTime(when).TotalSeconds * Math.Max(0, 1 - done.Value) / (done.Value - first);
+            return $", {Layout.Duration(seconds)} left";
+        }
+    }
+}

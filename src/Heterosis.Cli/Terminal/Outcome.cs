@@ -1,0 +1,84 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Heterosis.Text;
+
+namespace Heterosis.Cli.Terminal;
+
+/// <summary>A run's result, as it is shown to people and to scripts.</summary>
+internal sealed record Outcome(Problem Problem, Result Result, string Algorithm, long? Budget)
+{
+    /// <summary>The distance from the optimal value, where that is known.</summary>
+    public double? Error { get; init; }
+
+    public string Stop => JsonNamingPolicy.KebabCaseLower.ConvertName(Result.Stop.ToString());
+
+    public string Reason => Result.Stop switch
+    {
+        StopReason.Budget => "the budget is spent",
+        StopReason.Target => "the target is reached",
+        StopReason.Time => "the time limit passed",
+        StopReason.Converged => "the search has converged",
+        StopReason.Flat => "the objective is flat: every point gave the same value",
+        StopReason.Failed => "every evaluation failed",
+        StopReason.JournalError => "the journal cannot be written",
+        _ => "interrupted",
+    };
+
+    public JsonObject ToJson()
+    {
+        var json = new JsonObject
+        {
+            ["value"] = Layout.Finite(Result.Value),
+            ["x"] = Result.X.ToJson(value => value),
+            ["names"] = Problem.Variables.ToJson(variable => variable.Name),
+            ["evaluations"] = Result.Evaluations,
+            ["failed"] = Result.Failed,
+            ["feasible"] = Result.IsFeasible,
+            ["stop"] = Stop,
+            ["seed"] = Result.Seed,
+            ["algorithm"] = Algorithm,
+            ["budget"] = Budget,
+            ["seconds"] = Result.Elapsed.TotalSeconds,
+            ["notes"] = Result.Notes.ToJson(note => note),
+        };
+        if (Error is not null) json["error"] = Layout.Finite(Error);
+        if (Problem.IsNoisy) json["standardError"] = Result.StandardError;
+        if (Problem.Constraints.Count > 0)
+            json["violations"] = new JsonObject(Violations().Select(entry => KeyValuePair.Create(entry.Name, (JsonNode?)entry.Amount)));
+        return json;
+    }
+
+    public void Write(TextWriter output)
+    {
+        if (Result.X.Count > 0) WritePoint(output);
+        else output.WriteLine("No usable point was found.");
+
+        var failed = Result.Failed > 0 ? $" ({Numbers.Count(Result.Failed)} failed)" : "";
+        output.WriteLine($"\n{Numbers.Count(Result.Evaluations)} evaluations{failed} in {Layout.Duration(Result.Elapsed.TotalSeconds)} " +
+            $"by {Algorithm}, seed {Result.Seed}. Stopped: {Reason}.");
+    }
+
+    private IEnumerable<(string Name, double Amount)> Violations() => Problem.Constraints.Select(constraint => constraint.Name).Zip(Result.Violations);
+
+    private void WritePoint(TextWriter output)
+    {
+        var remark = Result.StandardError is { } error ? $" ± {error:G2} (mean and standard error)"
+            : Problem.IsNoisy ? " (one sample, probably a lucky one: the finalists were not evaluated again)"
+            : "";
+        output.WriteLine($"{(Result.IsFeasible ? "Best value" : "No feasible point was found. The least violating has value")} " +
+            $"{Numbers.Write(Result.Value)}{remark}{(Error is { } gap ? $", error {Numbers.Write(gap)}," : "")} at");
+        output.WriteColumns(Problem.Variables.Zip(Result.X, (variable, value) => new[] { "  " + variable.Name, Numbers.Write(value), Position(variable, value) }));
+        if (Result.IsFeasible) return;
+
+        output.WriteLine("and violates");
+        output.WriteColumns(Violations().Where(entry => entry.Amount > 0).Select(entry => new[] { "  " + entry.Name, $"by {Numbers.Write(entry.Amount)}" }));
+    }
+
+    // A best value on a bound suggests that the bound is too tight.
+    private static string Position(Variable variable, double value)
+    {
+        if (variable.IsFixed) return "fixed";
+        var near = variable.IsInteger ? 0 : 1e-9 * (variable.IsLogarithmic ? value : variable.Max - variable.Min);
+        return value - variable.Least <= near ? "at its min" : variable.Greatest - value <= near ? "at its max" : "";
+    }
+}

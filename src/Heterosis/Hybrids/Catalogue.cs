@@ -1,0 +1,35 @@
+using Heterosis.Modules.DifferentialEvolution;
+using Heterosis.Modules.EvolutionStrategies;
+using Heterosis.Modules.Sampling;
+using Heterosis.Parameters;
+using Heterosis.Search;
+
+namespace Heterosis.Hybrids;
+
+/// <summary>Every kind of module, and the way from settings to a running search. Hybrids nest through it.</summary>
+internal static class Catalogue
+{
+    public static Choice<ModuleKind> Module { get; } = new("module", "The search method.",
+        [CmaEs.Alternative, De.Alternative, RandomSearch.Alternative, Phases.Alternative]);
+
+    /// <summary>The parameters of every module. All others hang from their alternatives.</summary>
+    public static IReadOnlyList<Parameter> Roots { get; } = [Module, Restarts.Choice];
+
+    /// <summary>Searches until the context's budget is spent, or the module converges and is not restarted.</summary>
+    public static IEnumerable<Batch> Search(Settings settings, SearchContext context) =>
+        Restarts.Search(settings, context, SearchOnce);
+
+    public static double Footprint(Settings settings, int dimension) => settings.Get(Module).Footprint(settings, dimension);
+
+    private static IEnumerable<Batch> SearchOnce(Settings settings, SearchContext context)
+    {
+        context = context with { Ranking = new() };
+        var relaxation = context.HasEqualities ? new Relaxation(context.Ranking, context.Budget) : null;
+        foreach (var batch in settings.Get(Module).Make(settings, context).Search())
+        {
+            yield return batch;
+            if (context.Budget.IsSpent) yield break;
+            relaxation?.Observe(batch.Fitness);
+        }
+    }
+}

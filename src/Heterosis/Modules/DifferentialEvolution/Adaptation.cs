@@ -1,0 +1,66 @@
+using Heterosis.Numerics;
+using Heterosis.Parameters;
+using Heterosis.Search;
+
+namespace Heterosis.Modules.DifferentialEvolution;
+
+/// <summary>The scale factor and the crossover rate of one trial.</summary>
+internal readonly record struct Control(double F, double CR)
+{
+    /// <summary>JADE's draw round this centre: F from a Cauchy distribution, CR from a normal one.</summary>
+    public Control Scatter(RandomStream random, double spread)
+    {
+        var f = random.Cauchy(F, spread);
+        while (f <= 0) f = random.Cauchy(F, spread);
+        // A negative centre is L-SHADE's terminal value.
+        return new(Math.Min(f, 1), CR < 0 ? 0 : Math.Clamp(random.Normal(CR, spread), 0, 1));
+    }
+}
+
+/// <summary>Chooses F and CR for each trial, and learns from the trials that survive.</summary>
+internal interface IAdaptation
+{
+    /// <summary>The values for a member's next trial, when the share t of the budget is used.</summary>
+    Control Draw(int member, double t);
+
+    /// <summary>A trial replaced its target. The gain is 0 for a tie.</summary>
+    void Survived(int member, Control control, double gain)
+    {
+    }
+
+    void EndGeneration()
+    {
+    }
+
+    /// <summary>A member changed its place in the population.</summary>
+    void Move(int from, int to)
+    {
+    }
+}
+
+internal static class Adaptations
+{
+    public static Real F { get; } = new("f", 0.5, 0, 2, "The scale factor F, or where its adaptation starts.");
+
+    public static Real CR { get; } = new("cr", 0.9, 0, 1, "The crossover rate CR, or where its adaptation starts.");
+
+    public static Real Spread { get; } = new("spread", 0.1, 0.001, 1, "The scale of the draws of F and CR round their centres.");
+
+    public static Choice<Func<Settings, SearchContext, int, IAdaptation>> Choice { get; } = new("adaptation", "How F and CR are chosen.",
+    [
+        new("fixed", (settings, _, _) => new Fixed(First(settings)), "they stay", F, CR),
+        new("inherited", (settings, context, size) => new InheritedControls(settings, context.Random, size),
+            "each member has its own, sometimes redrawn, as in jDE", F, CR, InheritedControls.RedrawChance),
+        new("running-mean", (settings, context, _) => new RunningMean(settings, context.Random),
+            "drawn round a running mean of the successful values, as in JADE", F, CR, Spread, RunningMean.LearningRate),
+        new("history", (settings, context, _) => new SuccessHistory(settings, context),
+            "drawn round the means of recent generations' successes, as in SHADE", [F, CR, Spread, .. SuccessHistory.Parameters]),
+    ]);
+
+    public static Control First(Settings settings) => new(settings.Get(F), settings.Get(CR));
+
+    private sealed class Fixed(Control control) : IAdaptation
+    {
+        public Control Draw(int member, double t) => control;
+    }
+}

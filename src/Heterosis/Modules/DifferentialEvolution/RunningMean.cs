@@ -1,0 +1,31 @@
+using Heterosis.Numerics;
+using Heterosis.Parameters;
+
+namespace Heterosis.Modules.DifferentialEvolution;
+
+/// <summary>JADE: one centre that drifts to the successful values (Zhang and Sanderson, IEEE TEVC 13(5), 2009).</summary>
+internal sealed class RunningMean(Settings settings, RandomStream random) : IAdaptation
+{
+    private readonly double _rate = settings.Get(LearningRate), _spread = settings.Get(Adaptations.Spread);
+    private WeightedMeans _f, _cr;
+
+    public static Real LearningRate { get; } = new("learning_rate", 0.1, 0, 1, "How far the centres move to a generation's means.");
+
+    public Control Centre { get; private set; } = Adaptations.First(settings);
+
+    public Control Draw(int member, double t) => Centre.Scatter(random, _spread);
+
+    public void Survived(int member, Control control, double gain)
+    {
+        if (gain == 0) return;
+        _f.Add(control.F, 1);
+        _cr.Add(control.CR, 1);
+    }
+
+    public void EndGeneration()
+    {
+        if (_f.IsEmpty) return;
+        Centre = new(double.Lerp(Centre.F, _f.Lehmer, _rate), double.Lerp(Centre.CR, _cr.Arithmetic, _rate));
+        _f = _cr = default;
+    }
+}

@@ -1,0 +1,65 @@
+using Heterosis.Numerics;
+using Heterosis.Parameters;
+
+namespace Heterosis.Modules.EvolutionStrategies;
+
+/// <summary>
+/// The covariance matrix C of CMA-ES. Samples use its Cholesky factor in place of its symmetric root, which needs
+/// no eigen-decomposition and searches as well (Krause, Arbonès and Igel, NeurIPS 2016).
+/// </summary>
+internal sealed class FullCovariance : IShape
+{
+    private readonly Rates _rates;
+    private readonly Matrix _covariance, _factor, _steps, _selected, _weighted;
+    private readonly double[] _path;
+    private readonly int _generationsPerFactor;
+
+    public FullCovariance(Settings settings, int n, int lambda, Rates rates)
+    {
+        _rates = rates;
+        (_covariance, _factor) = (new(Triangular.Rounded(n), n), Matrix.Identity(n));
+        _factor.Cells.CopyTo(_covariance.Cells);
+        _steps = new(Triangular.Rounded(lambda), n);
+        // A row for each weighted step, one for the path, and one that the last tile may read.
+        (_selected, _weighted) = (new(rates.Weights.Length + 2, n), new(rates.Weights.Length + 2, n));
+        _path = Simd.Row(n);
+        _generationsPerFactor = (int)Math.Max(1, settings.Get(Refresh) / (n * (rates.C1 + rates.CMu)));
+    }
+
+    public static Real Refresh { get; } = new("refresh", 0.5, 0, 1,
+        "The matrix is factorised every refresh / (n (c1 + cmu)) generations. The tutorial's rule is 0.1.");
+
+    public Matrix Steps(Generation generation)
+    {
+        Triangular.Multiply(_steps, generation.Z, generation.Size, _factor);
+        return _steps;
+    }
+
+    public double Variance(int coordinate) => _covariance[coordinate, coordinate];
+
+    // C = decay C + c1 pc pc' + cmu sum(w y y'), as one product of two stacks of rows.
+    public bool Learn(Generation generation, Span<double> scales)
+    {
+        var (c1, cmu, cc, weights) = (_rates.C1, _rates.CMu, _rates.Cc, _rates.Weights);
+        Rows.Blend(_path, 1 - cc, generation.Stalled ? 0 : _rates.PathGain(cc), generation.MeanY);
+        Stack(weights.Length, c1, _path);
+        for (var rank = 0; rank < weights.Length; rank++)
+        {
+            var sample = generation.Order[rank];
+            var z = generation.Z[sample];
+            // A bad step counts as if it had the usual length, so that no long one can make C indefinite.
+            var weight = weights[rank] >= 0 ? weights[rank] : weights[rank] * _steps.Columns / Rows.Dot(z, z);
+            Stack(rank, cmu * weight, _steps[sample]);
+        }
+
+        var decay = 1 - c1 - cmu * _rates.WeightSum + (generation.Stalled ? c1 * cc * (2 - cc) : 0);
+        Triangular.AddOuterProducts(_covariance, decay, _weighted, _selected, weights.Length + 1);
+        return generation.Number % _generationsPerFactor != 0 || Triangular.TryCholesky(_covariance, _factor);
+    }
+
+    private void Stack(int row, double weight, ReadOnlySpan<double> step)
+    {
+        step.CopyTo(_selected[row]);
+        Rows.Blend(_weighted[row], 0, weight, step);
+    }
+}

@@ -1,0 +1,55 @@
+namespace Heterosis.Modules.EvolutionStrategies;
+
+/// <summary>The weights and learning rates of CMA-ES, under the names of Hansen's tutorial (arXiv:1604.00772).</summary>
+internal sealed class Rates
+{
+    public Rates(int variables, int lambda, bool active)
+    {
+        double n = variables;
+        Mu = lambda / 2;
+        double[] raw = [.. Enumerable.Range(1, lambda).Select(rank => Math.Log((lambda + 1) / 2.0) - Math.Log(rank))];
+        double[] positive = raw[..Mu], negative = raw[Mu..];
+
+        MuEff = EffectiveCount(positive);
+        CSigma = (MuEff + 2) / (n + MuEff + 3);
+        DSigma = 1 + CSigma + 2 * Math.Max(0, Math.Sqrt((MuEff - 1) / (n + 1)) - 1);
+        Cc = (4 + MuEff / n) / (n + 4 + 2 * MuEff / n);
+        C1 = 2 * Math.Min(1, lambda / 6.0) / ((n + 1.3) * (n + 1.3) + MuEff);
+        CMu = Math.Min(1 - C1, 2 * (MuEff + 1 / MuEff - 1.75) / ((n + 2) * (n + 2) + MuEff));
+        Chi = Math.Sqrt(n) * (1 - 1 / (4 * n) + 1 / (21 * n * n));
+
+        // The three limits: no net decay of C, a learning rate that the bad points can support, and C positive definite.
+        double[] limits = [1 + C1 / CMu, 1 + 2 * EffectiveCount(negative) / (MuEff + 2), (1 - C1 - CMu) / (n * CMu)];
+        var (positiveScale, negativeScale) = (1 / positive.Sum(), limits.Min() / -negative.Sum());
+        Weights = [.. positive.Select(w => w * positiveScale), .. active ? negative.Select(w => w * negativeScale) : []];
+        WeightSum = Weights.Sum();
+    }
+
+    /// <summary>The number of points that move the mean.</summary>
+    public int Mu { get; }
+
+    /// <summary>By rank. The first <see cref="Mu"/> sum to 1; the active form goes on with negative ones.</summary>
+    public double[] Weights { get; }
+
+    public double WeightSum { get; }
+
+    public double MuEff { get; }
+
+    public double CSigma { get; }
+
+    public double DSigma { get; }
+
+    public double Cc { get; }
+
+    public double C1 { get; }
+
+    public double CMu { get; }
+
+    /// <summary>The expected length of a standard normal vector.</summary>
+    public double Chi { get; }
+
+    /// <summary>The factor that keeps a path's variance at 1 when it forgets at the given rate.</summary>
+    public double PathGain(double rate) => Math.Sqrt(rate * (2 - rate) * MuEff);
+
+    private static double EffectiveCount(double[] weights) => weights.Sum() * weights.Sum() / weights.Sum(w => w * w);
+}

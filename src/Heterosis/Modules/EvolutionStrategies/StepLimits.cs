@@ -1,0 +1,43 @@
+using Heterosis.Parameters;
+using Heterosis.Search;
+
+namespace Heterosis.Modules.EvolutionStrategies;
+
+/// <summary>Keeps each coordinate's standard deviation useful, and tells when the steps have become too small.</summary>
+internal sealed class StepLimits(Settings settings, Box box, IShape shape, Rates rates)
+{
+    // Past this, sigma and the shape are only cancelling each other.
+    private const double LargestSigma = 1e30;
+
+    private readonly double _tolerance = settings.Get(Tolerance);
+
+    // The floor on an integer's deviation, in plateaus: Marty, Hansen, Auger, Semet and Héron, PPSN 2024.
+    private readonly double _floor = Math.Min(0.2, rates.MuEff / box.Dimension);
+
+    public static Real Tolerance { get; } = new("step_tolerance", 1e-16, 0, 1,
+        "The search ends when every standard deviation is below this share of its variable's range.");
+
+    /// <summary>Corrects the scales.</summary>
+    /// <returns>False if the search should end.</returns>
+    public bool Apply(ReadOnlySpan<double> mean, double sigma, Span<double> scales)
+    {
+        foreach (var plateau in box.Plateaus)
+        {
+            var j = plateau.Coordinate;
+            var least = _floor * plateau.WidthAt(Math.Clamp(mean[j], box.Lower[j], box.Upper[j]));
+            scales[j] = Math.Max(scales[j], least / (sigma * Math.Sqrt(shape.Variance(j))));
+        }
+
+        var moving = false;
+        for (var j = 0; j < box.Dimension; j++)
+        {
+            var deviation = sigma * scales[j] * Math.Sqrt(shape.Variance(j));
+            // Also true of NaN.
+            if (!(mean[j] + 0.2 * deviation > mean[j])) return false;
+            if (deviation > box.Width[j] / 3) scales[j] *= box.Width[j] / 3 / deviation;
+            moving |= deviation >= _tolerance * box.Width[j];
+        }
+
+        return moving && sigma < LargestSigma;
+    }
+}

@@ -1,0 +1,70 @@
+using Heterosis.Parameters;
+using Heterosis.Search;
+
+namespace Heterosis.Modules.EvolutionStrategies;
+
+/// <summary>Tells from the values when a run of an evolution strategy has nothing more to give (Hansen, GECCO 2009).</summary>
+internal sealed class ValueStops
+{
+    private const int LeastHistory = 10;
+    private const int LongestWindow = 500;
+
+    private static readonly Real Tolerance = new("value_tolerance", 1e-11, 0, 1e9,
+        "The search ends when recent values differ by less than this, in the objective's unit. With 0, by rounding error.");
+
+    private static readonly Real Abandon = new("abandon", 0, 0, 1,
+        "The search ends when its recent progress is below this share of its distance from the best value of the whole run.");
+
+    private readonly SearchContext _context;
+    private readonly double _tolerance, _abandon, _patience, _mostGenerations;
+    private readonly Fitness[] _bests, _medians;
+    private readonly int[] _medianOrder;
+    private Fitness _record = Fitness.Failed, _earlierMedian = Fitness.Failed;
+    private long _generations, _recordGeneration;
+
+    public ValueStops(Settings settings, SearchContext context, int lambda)
+    {
+        double n = context.Dimension;
+        (_context, _tolerance, _abandon) = (context, settings.Get(Tolerance), settings.Get(Abandon));
+        _patience = 50 + 50 * Math.Pow(n, 1.5) / lambda;
+        _mostGenerations = 100 + 150 * (n + 3) * (n + 3) / Math.Sqrt(lambda);
+        _bests = new Fitness[LeastHistory + (int)(30 * n / lambda)];
+        _medians = new Fitness[(int)Math.Min(_patience, LongestWindow)];
+        _medianOrder = new int[_medians.Length];
+    }
+
+    public static IReadOnlyList<Parameter> Parameters { get; } = [Tolerance, Abandon];
+
+    public bool Reached(ReadOnlySpan<Fitness> fitness, ReadOnlySpan<int> order)
+    {
+        var best = fitness[order[0]];
+        _bests[_generations % _bests.Length] = best;
+        _medians[_generations % _medians.Length] = fitness[order[order.Length / 2]];
+        _generations++;
+        if (_context.Ranking.IsBetter(best, _record)) (_record, _recordGeneration) = (best, _generations);
+
+        return _generations >= _mostGenerations || HasStagnated() || HasLevelled(best, fitness[order[^1]]);
+    }
+
+    private bool HasLevelled(Fitness best, Fitness worst)
+    {
+        if (_generations < LeastHistory) return false;
+        var ranking = _context.Ranking;
+        var (high, low) = ranking.Extremes(_bests.AsSpan(0, (int)Math.Min(_generations, _bests.Length)));
+        var recent = ranking.Spread(high, low);
+        if (recent <= _tolerance / 10 || Math.Max(recent, ranking.Spread(best, worst)) <= _tolerance) return true;
+
+        var leader = _context.History.Best;
+        return _abandon > 0 && high.IsFeasible && leader.Beats(high) && recent < _abandon * (high.Value - leader.Value);
+    }
+
+    // No record for a long time, and the typical sample of this window is no better than that of the last.
+    private bool HasStagnated()
+    {
+        if (_generations % _medians.Length != 0) return false;
+        _context.Ranking.Sort(_medians, _medianOrder);
+        var (median, earlier) = (_medians[_medianOrder[_medians.Length / 2]], _earlierMedian);
+        _earlierMedian = median;
+        return _generations - _recordGeneration >= _patience && !_context.Ranking.IsBetter(median, earlier);
+    }
+}

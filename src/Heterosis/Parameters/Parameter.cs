@@ -1,0 +1,35 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace Heterosis.Parameters;
+
+/// <summary>
+/// The one declaration of something that a recipe can set. It stands beside the part that reads it;
+/// validation, <c>show</c> and <c>list parameters</c> all come from it.
+/// </summary>
+internal abstract class Parameter(string name, object defaultValue, string help)
+{
+    public string Name => name;
+
+    public object Default => defaultValue;
+
+    public string Help => help;
+
+    public abstract string Type { get; }
+
+    /// <summary>The values allowed, in words that complete "must be".</summary>
+    public abstract string Range { get; }
+
+    /// <summary>The alternatives, if this is a choice.</summary>
+    public virtual IReadOnlyList<Alternative> Alternatives => [];
+
+    public abstract bool TryRead(string text, [NotNullWhen(true)] out object? value);
+
+    /// <summary>The value as TOML.</summary>
+    public abstract string Write(object value);
+}
+
+/// <summary>A parameter that a part reads as a <typeparamref name="T"/>.</summary>
+internal abstract class Parameter<T>(string name, object defaultValue, string help) : Parameter(name, defaultValue, help)
+{
+    public virtual T Unwrap(object value) => (T)value;
+}

@@ -1,0 +1,19 @@
+namespace Heterosis.Parameters;
+
+/// <summary>The values that a recipe gives one module and, if that is a hybrid, its members. Immutable.</summary>
+internal sealed record Settings(IReadOnlyDictionary<Parameter, object> Values, IReadOnlyList<Settings> Members)
+{
+    public static Settings Defaults { get; } = new(new Dictionary<Parameter, object>(), []);
+
+    public T Get<T>(Parameter<T> parameter) => parameter.Unwrap(ValueOf(parameter));
+
+    public object ValueOf(Parameter parameter) => Values.GetValueOrDefault(parameter, parameter.Default);
+
+    public Settings With(Parameter parameter, object value) =>
+        this with { Values = new Dictionary<Parameter, object>(Values) { [parameter] = value } };
+
+    /// <summary>The given parameters, each followed by those that its chosen alternative unlocks.</summary>
+    public IEnumerable<Parameter> Active(IEnumerable<Parameter> roots) => roots
+        .SelectMany(parameter => Active((ValueOf(parameter) as Alternative)?.Unlocks ?? []).Prepend(parameter))
+        .Distinct();
+}

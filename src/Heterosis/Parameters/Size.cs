@@ -1,0 +1,71 @@
+using System.Diagnostics.CodeAnalysis;
+using Heterosis.Text;
+
+namespace Heterosis.Parameters;
+
+/// <summary>A count that may depend on the number of variables n, as papers give it: 100, 18 n or 4 + 3 ln(n).</summary>
+internal sealed record Size(double Constant, double Factor = 0, string Term = "")
+{
+    // Longest first, since a text is matched by its end. Hansen's logarithmic rule rounds down; the others to nearest.
+    private static readonly (string Text, Func<double, double, double> Times)[] Terms =
+    [
+        ("ln(n) sqrt(n)", (factor, n) => factor * Math.Log(n) * Math.Sqrt(n)),
+        ("sqrt(n)", (factor, n) => factor * Math.Sqrt(n)),
+        ("ln(n)", (factor, n) => Math.Floor(factor * Math.Log(n))),
+        ("n^2", (factor, n) => factor * n * n),
+        ("n", (factor, n) => factor * n),
+    ];
+
+    public bool IsConstant => Term == "";
+
+    public double At(int variables)
+    {
+        var growing = IsConstant ? 0 : Terms.First(term => term.Text == Term).Times(Factor, variables);
+        return Math.Round(Constant + growing, MidpointRounding.AwayFromZero);
+    }
+
+    public static Size? Read(string text)
+    {
+        text = text.Replace(" ", "").Replace("*", "").ToLowerInvariant();
+        if (IsAmount(text, out var constant)) return double.IsInteger(constant) ? new(constant) : null;
+
+        // Budgets are written 100d, so sizes may be too.
+        if (text.EndsWith('d')) text = text[..^1] + "n";
+        var term = Terms.Select(term => term.Text).FirstOrDefault(term => text.EndsWith(term.Replace(" ", ""), StringComparison.Ordinal));
+        if (term is null) return null;
+
+        var numbers = text[..^term.Replace(" ", "").Length].Split('+');
+        var valid = IsAmount(numbers[^1] is "" ? "1" : numbers[^1], out var factor)
+            & IsAmount(numbers is [var first, _] ? first : "0", out constant);
+        return valid && numbers.Length <= 2 ? new(constant, factor, term) : null;
+    }
+
+    public override string ToString() => IsConstant
+        ? Numbers.Write(Constant)
+        : $"{(Constant > 0 ? Numbers.Write(Constant) + " + " : "")}{Numbers.Write(Factor)} {Term}";
+
+    private static bool IsAmount(string text, out double amount) => Numbers.TryRead(text, out amount) && amount is >= 0 and <= 1e9;
+}
+
+/// <summary>A parameter whose value is a <see cref="Size"/>, or "auto" to leave the size to the part.</summary>
+internal sealed class Sized(string name, int least, string help) : Parameter<Size?>(name, Auto, help)
+{
+    private const string Auto = "auto";
+
+    public override string Type => "size";
+
+    public override string Range =>
+        $"a whole number from {least}, \"auto\", or a rule in the number of variables such as \"18 n\" or \"4 + 3 ln(n)\"";
+
+    public override bool TryRead(string text, [NotNullWhen(true)] out object? value)
+    {
+        value = text.Trim().Equals(Auto, StringComparison.OrdinalIgnoreCase) ? Auto
+            : Size.Read(text) is { } size && (!size.IsConstant || size.Constant >= least) ? size
+            : null;
+        return value is not null;
+    }
+
+    public override string Write(object value) => value is Size { IsConstant: true } ? $"{value}" : Toml.Quote($"{value}");
+
+    public override Size? Unwrap(object value) => value as Size;
+}

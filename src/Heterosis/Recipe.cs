@@ -1,0 +1,48 @@
+using Heterosis.Parameters;
+using Heterosis.Recipes;
+using Heterosis.Text;
+
+namespace Heterosis;
+
+/// <summary>An algorithm as data: the parts that it uses and their parameters. It is immutable.</summary>
+public sealed class Recipe
+{
+    internal Recipe(string name, Settings settings) => (Name, Settings) = (name, settings);
+
+    /// <summary>The names of the presets, in alphabetical order.</summary>
+    public static IReadOnlyList<string> PresetNames => Presets.Names;
+
+    /// <summary>The preset's name, or the file's.</summary>
+    public string Name { get; }
+
+    /// <summary>What the algorithm is, in a line.</summary>
+    public string Description { get; internal init; } = "";
+
+    /// <summary>Where it was published, if it was.</summary>
+    public string Citation { get; internal init; } = "";
+
+    internal Settings Settings { get; }
+
+    /// <inheritdoc cref="Preset"/>
+    public static implicit operator Recipe(string name) => Preset(name);
+
+    /// <summary>The preset of this name, in any letter case.</summary>
+    /// <exception cref="InputException">There is none.</exception>
+    public static Recipe Preset(string name) => Presets.Find(name);
+
+    /// <summary>Reads a recipe file.</summary>
+    /// <exception cref="InputException">It cannot be read, or is not a valid recipe.</exception>
+    public static Recipe Load(string path) => RecipeReader.Read(Toml.Load(path), path);
+
+    /// <summary>Reads a recipe from its text.</summary>
+    /// <exception cref="InputException">It is not a valid recipe.</exception>
+    public static Recipe Parse(string toml) => RecipeReader.Read(Toml.Parse(toml, "recipe"), "recipe");
+
+    /// <summary>This recipe with other settings, such as <c>"population=50"</c> or <c>"member.2.share=0.4"</c>.</summary>
+    /// <exception cref="InputException">A setting is unknown, out of range or without effect.</exception>
+    public Recipe With(params IEnumerable<string> settings) =>
+        new(Name, RecipeReader.Override(Settings, settings, Name)) { Description = Description, Citation = Citation };
+
+    /// <summary>The recipe as a file to edit, with every parameter that acts and its help.</summary>
+    public string ToToml() => RecipeWriter.Write(this, withHelp: true);
+}

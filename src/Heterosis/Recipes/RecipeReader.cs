@@ -1,0 +1,70 @@
+using System.Globalization;
+using Heterosis.Parameters;
+using Heterosis.Text;
+
+namespace Heterosis.Recipes;
+
+/// <summary>Makes recipes from TOML and from KEY=VALUE settings.</summary>
+internal static class RecipeReader
+{
+    public const int Format = 1;
+
+    private static readonly string[] HeadKeys = ["format", "description", "citation"];
+
+    /// <summary>The keys that are not parameters.</summary>
+    public static IReadOnlyList<string> Keys { get; } = ["preset", "member", .. HeadKeys];
+
+    public static Recipe Read(TomlTable document, string name)
+    {
+        document.CheckFormat(Format);
+        return new(name, ReadModule(document, name, HeadKeys).Finish())
+        {
+            Description = document.Find("description")?.AsText() ?? "",
+            Citation = document.Find("citation")?.AsText() ?? "",
+        };
+    }
+
+    /// <summary>Applies settings such as <c>population=50</c> and <c>member.2.share=0.4</c>.</summary>
+    public static Settings Override(Settings settings, IEnumerable<string> assignments, string name)
+    {
+        var root = new Draft(settings, name);
+        foreach (var assignment in assignments)
+        {
+            var place = $"{name}, setting '{assignment}'";
+            if (assignment.Split('=', 2) is not [var key, var value]) throw new InputException($"{place}: write KEY=VALUE.");
+
+            var (draft, path) = (root, key.Split('.'));
+            for (; path is [var word, var number, _, ..] && word.Equals("member", StringComparison.OrdinalIgnoreCase); path = path[2..])
+            {
+                if (!int.TryParse(number, CultureInfo.InvariantCulture, out var member) || member < 1 || member > draft.Members.Count)
+                    throw new InputException($"{place}: there is no member {number}; there are {draft.Members.Count}.");
+                draft = draft.Members[member - 1];
+            }
+
+            draft.Set(string.Join('.', path), value.Trim().Trim('"'), place);
+        }
+
+        return root.Finish();
+    }
+
+    private static Draft ReadModule(TomlTable table, string place, params string[] otherKeys)
+    {
+        var (preset, members) = (table.Find("preset"), table.Find("member"));
+        if (preset is null && table.Find("module") is null)
+        {
+            var near = table.Values.FirstOrDefault(value => Spelling.Hint(value.Key, ["module", "preset"]) is not "");
+            throw near?.Error($"unknown parameter '{near.Key}'.{Spelling.Hint(near.Key, ["module", "preset"])}")
+                ?? new InputException($"{place}: a recipe needs a module or a preset, such as module = \"de\".");
+        }
+
+        var draft = new Draft(preset is null ? Settings.Defaults : Presets.Find(preset.AsText(), $"{preset.Place}: ").Settings, place);
+        foreach (var value in table.Values.Except([preset, members, .. otherKeys.Select(table.Find)]))
+            draft.Set(value!.Key, value.AsTyped(), value.Place);
+
+        if (members is null) return draft;
+        draft.MembersPlace = members.Place;
+        draft.Members.Clear();
+        draft.Members.AddRange(members.AsArray().Select((member, i) => ReadModule(member.AsTable(), $"{place}, member {i + 1}")));
+        return draft;
+    }
+}

@@ -1,0 +1,52 @@
+using Heterosis.Text;
+
+namespace Heterosis;
+
+/// <summary>The best point of a run, and how the run went.</summary>
+public sealed class Result
+{
+    internal Result()
+    {
+    }
+
+    /// <summary>The best feasible point, or else the least violating one. It is empty if no evaluation succeeded.</summary>
+    public IReadOnlyList<double> X { get; internal init; } = [];
+
+    /// <summary>The value at <see cref="X"/>, or NaN if there is none. For a noisy problem, the mean of fresh samples.</summary>
+    public double Value { get; internal init; } = double.NaN;
+
+    /// <summary>
+    /// The standard error of <see cref="Value"/> for a noisy problem. It is null if the run ended before
+    /// the finalists were evaluated again: the value is then one sample, and probably a lucky one.
+    /// </summary>
+    public double? StandardError { get; internal init; }
+
+    /// <summary>Whether there is a point, and it meets every constraint.</summary>
+    public bool IsFeasible => X.Count > 0 && Violations.All(violation => violation == 0);
+
+    /// <summary>By how much <see cref="X"/> misses each of the problem's constraints; 0 where it meets it.</summary>
+    public IReadOnlyList<double> Violations { get; internal init; } = [];
+
+    /// <summary>The evaluations used, with the failed ones and those of the journal.</summary>
+    public long Evaluations { get; internal init; }
+
+    /// <summary>How many evaluations failed.</summary>
+    public long Failed { get; internal init; }
+
+    /// <summary>Why the run ended.</summary>
+    public StopReason Stop { get; internal init; }
+
+    /// <summary>The seed that repeats the run.</summary>
+    public long Seed { get; internal init; }
+
+    /// <summary>The time that the run took.</summary>
+    public TimeSpan Elapsed { get; internal init; }
+
+    /// <summary>What a person should know: the cause of the first failure, and what became of the journal.</summary>
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
+
+    /// <summary>The value, the point and the reason for stopping, in one line.</summary>
+    public override string ToString() =>
+        $"{Numbers.Write(Value)} at ({string.Join(", ", X.Select(Numbers.Write))}){(IsFeasible ? "" : ", not feasible,")} " +
+        $"after {Numbers.Count(Evaluations)} evaluations ({Stop})";
+}

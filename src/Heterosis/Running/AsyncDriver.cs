@@ -1,0 +1,40 @@
+namespace Heterosis.Running;
+
+/// <summary>Evaluates a run's points with an asynchronous objective. No thread waits for it.</summary>
+internal static class AsyncDriver
+{
+    public static async Task Drive(Run run, Func<double[], CancellationToken, Task<double>> objective)
+    {
+        var gate = new Lock();
+        var measurements = Enumerable.Range(0, run.Options.Workers).Select(_ => new Measurement(run)).ToList();
+        int next;
+        while (run.Advance())
+        {
+            next = 0;
+            await Task.WhenAll(measurements.Select(Work)).ConfigureAwait(false);
+        }
+
+        async Task Work(Measurement measurement)
+        {
+            while (Take() is { } slot)
+            {
+                try
+                {
+                    var value = await objective(run.Point(slot).ToArray(), run.Options.Cancellation).ConfigureAwait(false);
+                    measurement.Complete(slot, value);
+                }
+                catch (Exception e)
+                {
+                    measurement.Fail(slot, e);
+                }
+
+                lock (gate) measurement.Record();
+            }
+        }
+
+        int? Take()
+        {
+            lock (gate) return next < run.Count && !run.Halts() ? next++ : null;
+        }
+    }
+}

@@ -1,0 +1,97 @@
+using System.Diagnostics.CodeAnalysis;
+using Heterosis.Hybrids;
+using Heterosis.Journals;
+using Heterosis.Numerics;
+using Heterosis.Search;
+
+namespace Heterosis.Running;
+
+/// <summary>
+/// Yields a stage's batches as points of the problem: the start point, the recipe's search, retries and finalists.
+/// What it yields depends only on the stage, on the tally before it, and on the values.
+/// </summary>
+internal sealed class Proposer(Problem problem, Options options, Recipe recipe, Coordinates coordinates, Tally tally)
+{
+    public Finalists Finalists { get; } = new(problem, coordinates, tally);
+
+    public IEnumerable<Batch> Batches(Stage stage)
+    {
+        var whole = new Budget(tally, stage.Until - tally.Evaluations);
+        var reserve = problem.IsNoisy ? Finalists.Reserve(whole.Remaining) : 0;
+        var search = whole.Take(whole.Remaining - reserve);
+        foreach (var batch in Retrying(Searching(stage, search)))
+        {
+            batch.Count = (int)Math.Min(batch.Count, search.Remaining);
+            yield return batch;
+            if (search.IsSpent) break;
+        }
+
+        foreach (var batch in Finalists.Race((int)reserve)) yield return batch;
+    }
+
+    private IEnumerable<Batch> Searching(Stage stage, Budget budget)
+    {
+        var box = coordinates.Box;
+        if (options.Start is not null || box.Dimension == 0)
+        {
+            var start = new Batch(1, coordinates.Variables);
+            if (options.Start is null) coordinates.Decode([], start.Points[0]);
+            else options.Start.ToArray().CopyTo(start.Points[0]);
+            yield return start;
+            if (box.Dimension == 0) yield break;
+        }
+
+        var random = new RandomStream(Xoshiro.Mix((ulong)stage.Seed, (ulong)stage.First));
+        var context = new SearchContext(box, random, tally, budget)
+        {
+            Seeds = tally.BestSolutions(),
+            HasEqualities = problem.Constraints.Any(constraint => constraint.Tolerance is not null),
+        };
+        Batch? decoded = null;
+        foreach (var batch in Catalogue.Search(recipe.Settings, context))
+        {
+            // The promise that no point lies outside the bounds is kept here, whatever a module's rounding does.
+            for (var i = 0; i < batch.Count; i++) Bounding.Clip(batch.Points[i], box.Lower, box.Upper);
+            if (coordinates.IsIdentity)
+            {
+                yield return batch;
+                continue;
+            }
+
+            Reserve(ref decoded, batch.Count);
+            for (var i = 0; i < batch.Count; i++) coordinates.Decode(batch.Points[i], decoded.Points[i]);
+            yield return decoded;
+            decoded.Fitness.CopyTo(batch.Fitness);
+        }
+    }
+
+    private IEnumerable<Batch> Retrying(IEnumerable<Batch> batches)
+    {
+        Batch? again = null;
+        List<int> failed = [];
+        foreach (var batch in batches)
+        {
+            yield return batch;
+            for (var retry = 0; retry < options.Retries; retry++)
+            {
+                failed.Clear();
+                for (var i = 0; i < batch.Count; i++)
+                {
+                    if (batch.Fitness[i].IsFailed) failed.Add(i);
+                }
+
+                if (failed.Count == 0) break;
+                Reserve(ref again, failed.Count);
+                for (var k = 0; k < failed.Count; k++) batch.Points[failed[k]].CopyTo(again.Points[k]);
+                yield return again;
+                for (var k = 0; k < failed.Count; k++) batch.Fitness[failed[k]] = again.Fitness[k];
+            }
+        }
+    }
+
+    private void Reserve([NotNull] ref Batch? batch, int count)
+    {
+        if (batch is null || batch.Points.Rows < count) batch = new(count, coordinates.Variables);
+        batch.Count = count;
+    }
+}

@@ -1,0 +1,107 @@
+using System.Runtime.ExceptionServices;
+
+namespace Heterosis.Running;
+
+/// <summary>
+/// Evaluates a run's points on the calling thread and, for more workers, on threads of its own.
+/// A slow objective would starve the host's thread pool, so that is left alone.
+/// </summary>
+internal sealed class ThreadDriver
+{
+    // Simulations recurse and allocate on the stack; a main thread usually has this much.
+    private const int StackBytes = 8 << 20;
+
+    private readonly Run _run;
+    private readonly WorkerObjective _objective;
+    private readonly object _gate = new();
+    private int _next, _count, _underWay;
+    private bool _ended;
+    private ExceptionDispatchInfo? _error;
+
+    private ThreadDriver(Run run, WorkerObjective objective) => (_run, _objective) = (run, objective);
+
+    public static void Drive(Run run, WorkerObjective objective)
+    {
+        if (run.Options.Workers == 1) DriveAlone(run, objective);
+        else new ThreadDriver(run, objective).DriveTogether();
+    }
+
+    private static void DriveAlone(Run run, WorkerObjective objective)
+    {
+        var measurement = new Measurement(run);
+        while (run.Advance())
+        {
+            for (var slot = 0; slot < run.Count && !run.Halts(); slot++)
+            {
+                measurement.Evaluate(slot, objective, worker: 0);
+                measurement.Record();
+            }
+        }
+    }
+
+    private void DriveTogether()
+    {
+        var threads = Enumerable.Range(1, _run.Options.Workers - 1)
+            .Select(worker => new Thread(() => Work(worker), StackBytes) { IsBackground = true, Name = "Heterosis worker" })
+            .ToList();
+        threads.ForEach(thread => thread.Start());
+        Work(worker: 0);
+        threads.ForEach(thread => thread.Join());
+        _error?.Throw();
+    }
+
+    private void Work(int worker)
+    {
+        try
+        {
+            var measurement = new Measurement(_run);
+            while (Take() is { } slot)
+            {
+                measurement.Evaluate(slot, _objective, worker);
+                lock (_gate)
+                {
+                    _underWay--;
+                    measurement.Record();
+                }
+            }
+        }
+        catch (Exception e)
+        {
+            // Only a callback of the user's throws here. The caller gets it, once the others have recorded their points.
+            lock (_gate)
+            {
+                _error ??= ExceptionDispatchInfo.Capture(e);
+                _ended = true;
+                Monitor.PulseAll(_gate);
+            }
+        }
+    }
+
+    // Whichever worker finishes a window opens the next.
+    private int? Take()
+    {
+        lock (_gate)
+        {
+            while (!_ended)
+            {
+                if (_next < _count && !_run.Halts())
+                {
+                    _underWay++;
+                    return _next++;
+                }
+
+                if (_underWay > 0)
+                {
+                    Monitor.Wait(_gate);
+                    continue;
+                }
+
+                _ended = !_run.Advance();
+                (_next, _count) = (0, _run.Count);
+                Monitor.PulseAll(_gate);
+            }
+
+            return null;
+        }
+    }
+}

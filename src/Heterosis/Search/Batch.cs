@@ -1,0 +1,25 @@
+using Heterosis.Numerics;
+
+namespace Heterosis.Search;
+
+/// <summary>Points that can be evaluated side by side, and their fitness. A module fills the same one again and again.</summary>
+internal sealed class Batch(int capacity, int dimension)
+{
+    private readonly Fitness[] _fitness = new Fitness[capacity];
+
+    public Matrix Points { get; } = new(capacity, dimension);
+
+    /// <summary>How many rows are in use.</summary>
+    public int Count { get; set; } = capacity;
+
+    public Span<Fitness> Fitness => _fitness.AsSpan(0, Count);
+
+    /// <summary>Receives each constraint's violation at each point, if the proposer wants more than their sum.</summary>
+    public Matrix? Violations { get; init; }
+
+    public void Set(int row, ReadOnlySpan<double> point, Fitness fitness)
+    {
+        point.CopyTo(Points[row]);
+        _fitness[row] = fitness;
+    }
+}

@@ -1,0 +1,42 @@
+using Heterosis.Numerics;
+
+namespace Heterosis.Search;
+
+/// <summary>The continuous box in which modules search. Its rows are padded.</summary>
+internal sealed class Box
+{
+    private readonly double[] _startLower;
+
+    public Box(double[] lower, double[] upper, double[] startLower, double[] startUpper)
+    {
+        Dimension = lower.Length;
+        (Lower, Upper) = (Simd.Row(lower), Simd.Row(upper));
+        _startLower = Simd.Row(startLower);
+        Width = Simd.Row([.. upper.Zip(lower, (high, low) => high - low)]);
+        StartWidth = Simd.Row([.. startUpper.Zip(startLower, (high, low) => high - low)]);
+    }
+
+    public int Dimension { get; }
+
+    public double[] Lower { get; }
+
+    public double[] Upper { get; }
+
+    public double[] Width { get; }
+
+    /// <summary>The width of the part of the box from which searches start: usually all of it.</summary>
+    public double[] StartWidth { get; }
+
+    /// <summary>The coordinates that are rounded before an evaluation, so that the objective has plateaus along them.</summary>
+    public Plateau[] Plateaus { get; init; } = [];
+
+    /// <summary>Draws a point uniformly from the starting box.</summary>
+    public void Sample(Span<double> point, RandomStream random) =>
+        Rows.AddProduct(point, _startLower, 1, random.Uniforms(Dimension), StartWidth);
+
+    /// <summary>A coordinate that is rounded, after its exponential is taken if it is logarithmic.</summary>
+    internal readonly record struct Plateau(int Coordinate, bool Logarithmic)
+    {
+        public double WidthAt(double x) => Logarithmic ? Math.Exp(-x) : 1;
+    }
+}

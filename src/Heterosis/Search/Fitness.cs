@@ -1,0 +1,15 @@
+namespace Heterosis.Search;
+
+/// <summary>What an evaluation says of a point. It is ordered by feasibility, then by value, with failures last.</summary>
+/// <param name="Value">The value to minimise: finite, unless the evaluation failed.</param>
+/// <param name="Violation">The sum of the constraints' violations: finite, unless the evaluation failed.</param>
+internal readonly record struct Fitness(double Value, double Violation = 0)
+{
+    public static Fitness Failed => new(double.PositiveInfinity, double.PositiveInfinity);
+
+    public bool IsFailed => double.IsPositiveInfinity(Violation);
+
+    public bool IsFeasible => Violation == 0;
+
+    public bool Beats(Fitness other) => Violation == other.Violation ? Value < other.Value : Violation < other.Violation;
+}

@@ -1,0 +1,16 @@
+namespace Heterosis.Search;
+
+/// <summary>What the whole run has seen so far, whichever module proposed it.</summary>
+internal interface IHistory
+{
+    long Evaluations { get; }
+
+    /// <summary>The best fitness, or a failed one while there is none.</summary>
+    Fitness Best { get; }
+
+    /// <summary>Copies of the few best points, best first.</summary>
+    IReadOnlyList<Solution> BestSolutions();
+}
+
+/// <summary>A point of the box, as a padded row, with its fitness.</summary>
+internal sealed record Solution(double[] Point, Fitness Fitness);

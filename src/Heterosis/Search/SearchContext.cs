@@ -1,0 +1,23 @@
+using Heterosis.Numerics;
+
+namespace Heterosis.Search;
+
+/// <summary>All that a module may know. A hybrid gives each of its members a changed copy of its own.</summary>
+internal sealed record SearchContext(Box Box, RandomStream Random, IHistory History, Budget Budget)
+{
+    public Ranking Ranking { get; init; } = new();
+
+    /// <summary>Evaluated points to start from, best first. With none, a module starts at random.</summary>
+    public IReadOnlyList<Solution> Seeds { get; init; } = [];
+
+    /// <summary>Whether rankings need a <see cref="Relaxation"/>.</summary>
+    public bool HasEqualities { get; init; }
+
+    /// <summary>How much larger than its recipe says a restart wants the population.</summary>
+    public double PopulationFactor { get; init; } = 1;
+
+    /// <summary>How much larger than its recipe says a restart wants the first steps.</summary>
+    public double StepFactor { get; init; } = 1;
+
+    public int Dimension => Box.Dimension;
+}

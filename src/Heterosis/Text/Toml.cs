@@ -1,0 +1,101 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+using Tomlyn;
+using Tomlyn.Parsing;
+
+namespace Heterosis.Text;
+
+/// <summary>Reads and quotes TOML, the format of recipes and problem files.</summary>
+internal static partial class Toml
+{
+    public const int MaxFileBytes = 16 << 20;
+
+    public static TomlTable Load(string path) => Parse(TextFile.Read(path, MaxFileBytes), path);
+
+    public static TomlTable Parse(string text, string source)
+    {
+        try
+        {
+            var parser = TomlParser.Create(Tolerate(text));
+            parser.MoveNext();
+            parser.MoveNext();
+            var document = Read(parser, source, key: "", source).AsTable();
+            parser.MoveNext();
+            return document;
+        }
+        catch (TomlException e)
+        {
+            throw new InputException(Explain(e, text, source), e);
+        }
+    }
+
+    public static string Quote(string text)
+    {
+        var quoted = new StringBuilder("\"");
+        foreach (var c in text)
+        {
+            if (c is '"' or '\\') quoted.Append('\\').Append(c);
+            else if (char.IsControl(c)) quoted.Append(CultureInfo.InvariantCulture, $"\\u{(int)c:X4}");
+            else quoted.Append(c);
+        }
+
+        return quoted.Append('"').ToString();
+    }
+
+    private static TomlValue Read(TomlParser parser, string source, string key, string place)
+    {
+        switch (parser.Current.Kind)
+        {
+            case TomlParseEventKind.StartTable:
+                var table = new TomlTable();
+                while (parser.MoveNext() && parser.Current.Kind == TomlParseEventKind.PropertyName)
+                {
+                    var (name, line) = (parser.GetPropertyName(), parser.Current.Line);
+                    parser.MoveNext();
+                    table.Add(Read(parser, source, name, $"{source}, line {line}"));
+                }
+
+                return new(key, place, table);
+            case TomlParseEventKind.StartArray:
+                var items = new List<TomlValue>();
+                while (parser.MoveNext() && parser.Current.Kind != TomlParseEventKind.EndArray)
+                    items.Add(Read(parser, source, key, place));
+                return new(key, place, items);
+            case TomlParseEventKind.String: return new(key, place, parser.GetString());
+            case TomlParseEventKind.Integer: return new(key, place, (double)parser.Current.GetInt64());
+            case TomlParseEventKind.Float: return new(key, place, parser.Current.GetDouble());
+            case TomlParseEventKind.Boolean: return new(key, place, parser.Current.GetBoolean());
+            default: throw new InputException($"{place}: {key} is a date or a time, which has no use here.");
+        }
+    }
+
+    // TOML wants quotes round a key with an accent, and plain spaces. People write neither.
+    private static string Tolerate(string text) => Ascii.IsValid(text) ? text : Tokens().Replace(text, token =>
+        token.Groups["space"].Success ? " "
+        : token.Groups["word"].Success && !Ascii.IsValid(token.Value) ? Quote(token.Value)
+        : token.Value);
+
+    [GeneratedRegex(
+        """"
+        """(?:\\[\s\S]|[^\\])*?"""|'''[\s\S]*?'''|"(?:\\.|[^"\\\n])*"|'[^'\n]*'|#.*|(?<space>\p{Zs})|(?<word>[\w-]+)
+        """", RegexOptions.NonBacktracking)]
+    private static partial Regex Tokens();
+
+    private static string Explain(TomlException error, string text, string source)
+    {
+        var cause = (error.Diagnostics.FirstOrDefault()?.Message ?? error.Message).Trim();
+        var line = text.Split('\n').ElementAtOrDefault((error.Line ?? 0) - 1)?.Trim() ?? "";
+        var advice =
+            cause.Contains("maximum depth") ? "Tables and arrays are nested too deeply."
+            : cause.Contains("escape character") ? "A backslash starts an escape. Put a Windows path in 'single quotes'."
+            : line.AsSpan().ContainsAny("“”‘’") ? $"{cause} Use straight quotes."
+            : DecimalComma().IsMatch(line) ? $"{cause} Write numbers with a decimal point and no separators."
+            : cause.Contains("parsing a value") ? $"{cause} Text needs quotes, and a number a digit on each side of its point."
+            : cause;
+        return $"{source}, line {error.Line}: {advice}\n    {(line.Length > 120 ? line[..120] + "..." : line)}";
+    }
+
+    [GeneratedRegex(@"=\s*-?\d+,\d")]
+    private static partial Regex DecimalComma();
+}

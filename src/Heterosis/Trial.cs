@@ -1,0 +1,15 @@
+namespace Heterosis;
+
+/// <summary>A point that an <see cref="Optimizer"/> wants evaluated.</summary>
+public sealed class Trial
+{
+    internal Trial(long number, int slot, double[] x) => (Number, Slot, X) = (number, slot, x);
+
+    /// <summary>Its place in the run, from 1, as in the journal.</summary>
+    public long Number { get; }
+
+    /// <summary>A copy of the point.</summary>
+    public double[] X { get; }
+
+    internal int Slot { get; }
+}
