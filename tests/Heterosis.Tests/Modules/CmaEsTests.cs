@@ -1,0 +1,106 @@
+using Heterosis.Modules.EvolutionStrategies;
+using static Heterosis.Tests.Functions;
+
+namespace Heterosis.Tests.Modules;
+
+public sealed class CmaEsTests
+{
+    [Fact]
+    public void The_rates_are_pycmas()
+    {
+        var rates = new Rates(10, 10, active: true);
+        double[] ours = [rates.MuEff, rates.CSigma, rates.DSigma, rates.Cc, rates.C1, rates.CMu, rates.Weights[0], rates.Weights[5..].Sum()];
+        double[] theirs = [3.167299, 0.319614, 1.319614, 0.294990, 0.015284, 0.023552, 0.456273, -1.648946];
+        Assert.All(theirs.Zip(ours), pair => Assert.Equal(pair.First, pair.Second, 1e-6));
+    }
+
+    // pycma's medians on the ellipsoid in 10 variables, from (1, ..., 1) with sigma 1.
+    [Theory]
+    [InlineData("cmaes", 3940)]
+    [InlineData("sep-cmaes", 2070)]
+    public void It_needs_as_many_evaluations_as_pycma(string preset, double pycma) =>
+        Assert.Equal(1, Evaluations(preset, Ellipsoid, 10, runs: 21) / pycma, 0.08);
+
+    [Fact]
+    public void Rotation_costs_the_full_matrix_nothing_and_defeats_the_diagonal()
+    {
+        Assert.Equal(1, Evaluations("cmaes", Rotated(Ellipsoid, 10), 10, runs: 21) / Evaluations("cmaes", Ellipsoid, 10, runs: 21), 0.07);
+        Assert.InRange(Evaluations("sep-cmaes", Rotated(Ellipsoid, 10), 10, runs: 1), 50_000, double.PositiveInfinity);
+    }
+
+    [Theory]
+    [InlineData("ellipsoid", 10, 15)]
+    [InlineData("cigar", 10, 15)]
+    [InlineData("discus", 10, 15)]
+    [InlineData("ellipsoid", 30, 3)]
+    [InlineData("cigar", 30, 3)]
+    [InlineData("discus", 30, 3)]
+    public void The_lazy_Cholesky_factor_is_within_a_tenth_of_the_eigen_decomposition(string name, int n, int runs)
+    {
+        var function = Rotated(name switch { "cigar" => Cigar, "discus" => Discus, _ => Ellipsoid }, n);
+        var reference = Enumerable.Range(1, runs).Select(seed => ReferenceCmaEs.EvaluationsToTarget(function, n, seed)).Median();
+        var ratio = Evaluations("cmaes", function, n, runs) / reference;
+        TestContext.Current.TestOutputHelper!.WriteLine($"{name} {n}: {ratio:F3}");
+        Assert.Equal(1, ratio, 0.1);
+    }
+
+    [Theory]
+    [InlineData("ipop-cmaes")]
+    [InlineData("bipop-cmaes")]
+    public void Restarts_solve_Rastrigins_function_where_one_run_cannot(string preset)
+    {
+        Result Run(string algorithm, int seed) =>
+            Optimizer.Minimize(Rastrigin, Problem.Box(6, -4, 6), 300_000, new() { Algorithm = algorithm, Seed = seed, Target = 1e-8 });
+        Assert.Equal(StopReason.Converged, Run("cmaes", 1).Stop);
+        Assert.All(Enumerable.Range(1, 3), seed => Assert.Equal(StopReason.Target, Run(preset, seed).Stop));
+    }
+
+    [Fact]
+    public void IPOP_doubles_the_population_and_BIPOP_returns_to_small_ones()
+    {
+        static List<int> Sizes(string preset)
+        {
+            List<int> sizes = [];
+            Optimizer.MinimizeBatch((points, values) =>
+            {
+                if (sizes.LastOrDefault() != values.Length) sizes.Add(values.Length);
+                for (var i = 0; i < values.Length; i++) values[i] = Sphere(points.Slice(2 * i, 2));
+            }, Problem.Box(2, -1, 2), 20_000, new() { Algorithm = preset, Seed = 1 });
+            return sizes;
+        }
+
+        Assert.Equal([6, 12, 24, 48], Sizes("ipop-cmaes").Take(4));
+        var bipop = Sizes("bipop-cmaes");
+        Assert.Contains(48, bipop);
+        Assert.InRange(bipop[bipop.IndexOf(48) + 1], 6, 47);
+    }
+
+    [Theory]
+    [InlineData("cmaes")]
+    [InlineData("sep-cmaes")]
+    public void It_does_not_stall_on_the_plateaus_of_integers(string preset)
+    {
+        // The integers have the least weight, so their steps shrink long before the continuous ones let them matter.
+        var problem = new Problem(Enumerable.Range(0, 20).Select(j => new Variable(-10, 10) { IsInteger = j < 10 }));
+        var solved = Enumerable.Range(1, 10).Count(seed =>
+            Optimizer.Minimize(x => Sum(x, (value, j) => Math.Pow(10, j / 4.0) * Math.Pow(value - 3, 2)), problem, 50_000,
+                new() { Algorithm = preset, Seed = seed, Target = 1e-8 }).Stop == StopReason.Target);
+        Assert.InRange(solved, 9, 10);
+    }
+
+    [Fact]
+    public void A_matrix_that_would_not_fit_is_refused_with_the_alternative()
+    {
+        var error = Assert.Throws<InputException>(() => new Optimizer(Problem.Box(50_000, 0, 1), 10, new() { Algorithm = "cmaes" }));
+        Assert.Contains("sep-cmaes", error.Message);
+        Assert.Equal(100, Optimizer.Minimize(Sphere, Problem.Box(50_000, 0, 1), 100).Evaluations);
+    }
+
+    private static double Evaluations(string preset, Func<ReadOnlySpan<double>, double> function, int n, int runs) =>
+        Enumerable.Range(1, runs).Select(seed => Recorder.EvaluationsToTarget(function, Problem.Box(n, -500, 500), 100_000, new()
+        {
+            Algorithm = Recipe.Preset(preset).With("sigma=0.001"),
+            Start = [.. Enumerable.Repeat(1.0, n)],
+            Seed = seed,
+        })).Median();
+}

@@ -1,0 +1,111 @@
+using System.Numerics;
+using Heterosis.Numerics;
+using MathNet.Numerics.LinearAlgebra;
+using Matrix = Heterosis.Numerics.Matrix;
+
+namespace Heterosis.Tests.Numerics;
+
+/// <summary>Each kernel against its plain form. CI repeats the tests at every vector width.</summary>
+public sealed class KernelTests
+{
+    private readonly Random _random = new(1);
+
+    public static TheoryData<int> Sizes => [1, 2, 3, 4, 7, 8, 9, 17, 30];
+
+    [Fact]
+    public void The_width_is_the_one_that_the_run_asks_for()
+    {
+        var asked = Environment.GetEnvironmentVariable("HETEROSIS_EXPECT_BITS");
+        if (asked is null) Assert.InRange(Simd.Width, System.Numerics.Vector<double>.Count, Simd.MaxWidth);
+        else Assert.Equal(asked, $"{Simd.Width * 64}");
+        Assert.True(Vector.IsHardwareAccelerated);
+    }
+
+    [Theory, MemberData(nameof(Sizes))]
+    public void Row_arithmetic_matches_its_formulas(int n)
+    {
+        double[] a = Row(n), b = Row(n), c = Row(n);
+        Same(j => a[j] + 0.3 * (b[j] - c[j]), a, row => Rows.AddDifference(row, a, 0.3, b, c));
+        Same(j => a[j] + 0.3 * b[j] * c[j], a, row => Rows.AddProduct(row, a, 0.3, b, c));
+        Same(j => 0.7 * a[j] + 0.3 * b[j], a, row => Rows.Blend(row, 0.7, 0.3, b));
+        Same(j => a[j] * Math.Exp(-0.5 * b[j]), a, row => Rows.ScaleByExp(row, -0.5, b));
+        Same(j => b[j] < 0.4 ? a[j] : c[j], a, row => Rows.KeepWhereBelow(row, b, 0.4, c));
+        Assert.Equal(a.Zip(b, (x, y) => x * y).Sum(), Rows.Dot(a, b), 1e-12);
+    }
+
+    [Theory]
+    [InlineData(-3, 0, 1, 3, 2.5)]
+    [InlineData(-40, 0, 1, 10, 2.5)]
+    [InlineData(12, 10, 6, 8, 2.5)]
+    [InlineData(7, 7, 7, 7, 7)]
+    [InlineData(10, 10, 10, 10, 10)]
+    public void Repairs_match_worked_cases(double x, double clipped, double midpoint, double reflected, double redrawn)
+    {
+        double[] lower = Filled(0), upper = Filled(10);
+        Same(_ => clipped, Filled(x), row => Bounding.Clip(row, lower, upper));
+        Same(_ => midpoint, Filled(x), row => Bounding.Midpoint(row, Filled(2), lower, upper));
+        Same(_ => reflected, Filled(x), row => Bounding.Reflect(row, lower, upper));
+        Same(_ => redrawn, Filled(x), row => Bounding.Redraw(row, Filled(0.25), lower, upper));
+    }
+
+    [Fact]
+    public void Clipping_removes_NaN() => Same(_ => 2, Filled(double.NaN), row => Bounding.Clip(row, Filled(2), Filled(3)));
+
+    // On [0, 20] the margin is 1, so the mirrors stand at -1 and 21.
+    [Theory]
+    [InlineData(7, 7)]
+    [InlineData(1, 1)]
+    [InlineData(0, 0.25)]
+    [InlineData(-1, 0)]
+    [InlineData(-2, 0.25)]
+    [InlineData(-9, 7)]
+    [InlineData(20, 19.75)]
+    [InlineData(21, 20)]
+    [InlineData(30, 12)]
+    [InlineData(51, 7)]
+    public void The_fold_matches_worked_cases_and_can_be_undone(double x, double folded)
+    {
+        Same(_ => folded, Filled(x), row => Bounding.Fold(row, Filled(0), Filled(20)));
+        Same(_ => folded, Filled(Bounding.Unfold(folded, 0, 20)), row => Bounding.Fold(row, Filled(0), Filled(20)));
+    }
+
+    [Theory, MemberData(nameof(Sizes))]
+    public void Triangular_kernels_match_a_matrix_library(int n)
+    {
+        var count = n + 5;
+        var samples = Matrix<double>.Build.Random(count, n, seed: n);
+        var rows = new Matrix(Triangular.Rounded(count) + 1, n);
+        for (var k = 0; k < count; k++) samples.Row(k).ToArray().CopyTo(rows[k]);
+
+        var symmetric = new Matrix(Triangular.Rounded(n), n);
+        Matrix.Identity(n).Cells.CopyTo(symmetric.Cells);
+        Triangular.AddOuterProducts(symmetric, 0.5, rows, rows, count);
+        var factor = new Matrix(n, n);
+        Assert.True(Triangular.TryCholesky(symmetric, factor));
+        var expected = (0.5 * Matrix<double>.Build.DenseIdentity(n) + samples.TransposeThisAndMultiply(samples)).Cholesky().Factor.Transpose();
+        Assert.All(expected.EnumerateIndexed(), cell => Assert.Equal(cell.Item3, factor[cell.Item1, cell.Item2], 1e-10));
+
+        var product = new Matrix(Triangular.Rounded(count), n);
+        Triangular.Multiply(product, rows, count, factor);
+        Assert.All((samples * expected).EnumerateIndexed(), cell => Assert.Equal(cell.Item3, product[cell.Item1, cell.Item2], 1e-9));
+    }
+
+    [Fact]
+    public void An_indefinite_matrix_has_no_factor()
+    {
+        var matrix = Matrix.Identity(2);
+        matrix[0, 1] = 1.5;
+        Assert.False(Triangular.TryCholesky(matrix, new(2, 2)));
+    }
+
+    private static double[] Filled(double value) => [.. Enumerable.Repeat(value, 2 * Simd.MaxWidth)];
+
+    private static void Same(Func<int, double> expected, double[] start, Action<double[]> kernel)
+    {
+        double[] row = [.. start];
+        kernel(row);
+        for (var j = 0; j < row.Length; j++) Assert.Equal(expected(j), row[j], 1e-12);
+    }
+
+    private double[] Row(int n) => Simd.Row([.. Enumerable.Range(0, n).Select(_ => 4 * _random.NextDouble() - 2)]);
+}

@@ -1,0 +1,115 @@
+using System.Text;
+using Heterosis.Parameters;
+
+namespace Heterosis.Tests.Recipes;
+
+public sealed class RecipeTests
+{
+    public static TheoryData<string> Presets => Functions.Presets;
+
+    [Theory, MemberData(nameof(Presets))]
+    public void A_shown_recipe_runs_as_its_preset(string preset)
+    {
+        var shown = Recipe.Parse(Recipe.Preset(preset).ToToml());
+        Assert.Equal(Recipe.Preset(preset).ToToml(), shown.ToToml());
+        Assert.Equal(Points(preset), Points(shown));
+        Assert.NotEmpty(shown.Description);
+    }
+
+    [Theory, MemberData(nameof(Presets))]
+    public void The_population_can_be_set_on_every_single_module(string preset)
+    {
+        var recipe = Recipe.Preset(preset);
+        using var optimizer = new Optimizer(Problem.Box(3, 0, 1), 100, new() { Algorithm = recipe.With(recipe.Settings.Members.Count > 0 ? "member.1.population=12" : "population=12") });
+        Assert.Equal(12, optimizer.Ask().Count);
+    }
+
+    [Theory]
+    [InlineData("100", 100)]
+    [InlineData("18 n", 540)]
+    [InlineData("5d", 150)]
+    [InlineData("4 + 3 ln(n)", 14)]
+    [InlineData("25*ln(n)*sqrt(n)", 466)]
+    [InlineData("6 N^2", 5400)]
+    public void Sizes_read_as_papers_write_them(string text, int at30)
+    {
+        Assert.Equal(at30, Size.Read(text)!.At(30));
+        Assert.Equal(Size.Read(text), Size.Read(Size.Read(text)!.ToString()));
+    }
+
+    [Theory]
+    [InlineData("preset = 'lshad'", "line 1: There is no preset 'lshad'. Did you mean 'lshade'?")]
+    [InlineData("module = 'de'\npopulaton = 9", "line 2: unknown parameter 'populaton'. Did you mean 'population'?")]
+    [InlineData("modul = 'de'", "Did you mean 'module'?")]
+    [InlineData("module = 'de'\nrepair = 'clipp'", "Did you mean 'clip'?")]
+    [InlineData("module = 'de'\ncr = 1.5", "cr must be a number from 0 to 1, not '1.5'")]
+    [InlineData("module = 'de'\ncr = 0,5", "decimal point")]
+    [InlineData("module = 'de'\npopulation = 3", "a whole number from 4")]
+    [InlineData("module = 'de'\ncr = 0.1\nCR = 0.2", "line 3: cr is given twice")]
+    [InlineData("module = 'de'\nsigma = 0.1", "sigma has no effect here; it needs module = \"cmaes\"")]
+    [InlineData("module = 'de'\nshare = 0.1", "it needs a [[member]] of module = \"phases\"")]
+    [InlineData("module = 'phases'", "needs at least one [[member]]")]
+    [InlineData("module = 'de'\n[[member]]\nmodule = 'de'", "takes no members")]
+    [InlineData("format = 2\nmodule = 'de'", "format 2 is unknown")]
+    [InlineData("", "needs a module or a preset")]
+    public void A_bad_recipe_is_refused_with_the_cause_and_the_line(string toml, string message) =>
+        Assert.Contains(message, Assert.Throws<InputException>(() => Recipe.Parse(toml)).Message);
+
+    [Fact]
+    public void A_change_drops_the_inherited_settings_that_it_makes_inactive() =>
+        Assert.Equal(Points("de"), Points(Recipe.Preset("jade").With("adaptation=fixed", "cr=0.9", "mutation=rand", "replace_on_tie=true")));
+
+    [Fact]
+    public void Hybrids_nest_and_share_the_remaining_budget()
+    {
+        var recipe = Recipe.Parse("""
+            module = "phases"
+            [[member]]
+            module = "phases"
+            share = 0.5
+            [[member.member]]
+            module = "random"
+            population = 10
+            share = 0.2
+            [[member.member]]
+            module = "random"
+            population = 5
+            least_budget = "100 n"
+            [[member.member]]
+            module = "random"
+            population = 20
+            [[member]]
+            module = "random"
+            population = 25
+            """);
+        List<int> sizes = [];
+        Optimizer.MinimizeBatch((_, values) =>
+        {
+            sizes.Add(values.Length);
+            values.Clear();
+        }, Problem.Box(1, 0, 1), 100, new() { Algorithm = Recipe.Parse(recipe.ToToml()) });
+        Assert.Equal([10, 20, 20, 25, 25], sizes);
+    }
+
+    [Theory]
+    [InlineData("utf-8", "\r\n")]
+    [InlineData("utf-16", "\r")]
+    [InlineData("utf-16BE", "\n")]
+    [InlineData("windows-1252", "\r\n")]
+    public void A_recipe_reads_alike_however_it_was_saved(string encodingName, string lineEnd)
+    {
+        using var scratch = new Scratch();
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(encodingName) ?? Encoding.GetEncoding(encodingName);
+        File.WriteAllText(scratch.PathOf("my recipe.toml"), "Description = 'Modèle'\n\nPRESET = 'DE'\nCr\u00A0= 0.25\n".Replace("\n", lineEnd), encoding);
+        var recipe = Recipe.Load(scratch.PathOf("my recipe.toml"));
+        Assert.Equal("Modèle", recipe.Description);
+        Assert.Equal(Points(Recipe.Preset("de").With("cr=0.25")), Points(recipe));
+    }
+
+    [Fact]
+    public void Any_text_is_a_recipe_that_runs_or_a_message() => Fuzz.Sample(Fuzz.Mutations(Recipe.Preset("auto").ToToml()), text =>
+        Fuzz.ValueOrMessage(() => Assert.InRange(Optimizer.Minimize(Functions.Sphere, Problem.Box(2, 0, 1), 30, new() { Algorithm = Recipe.Parse(text) }).Evaluations, 0, 30)));
+
+    private static List<string> Points(Recipe recipe) =>
+        Recorder.Run(Functions.Rastrigin, Problem.Box(3, -4, 6), 4000, new() { Algorithm = recipe, Seed = 1 }).Recorder.Points;
+}
