@@ -8,17 +8,21 @@ namespace Heterosis.Cli.Commands;
 /// <summary>The command line as a whole: the commands, their help, and how bad input ends.</summary>
 internal static class Application
 {
+    public static Command Root() => new("heterosis", "Finds the minimum of a function that can only be evaluated.")
+    {
+        new MinimizeCommand(),
+        new ListCommand(),
+        new ShowCommand(),
+        new HelpOption { Action = new HelpWithExamples() },
+        new VersionOption(),
+    };
+
     public static int Run(string[] arguments, TextWriter output, TextWriter errors)
     {
-        var root = new Command("heterosis", "Finds the minimum of a function that can only be evaluated.")
-        {
-            new MinimizeCommand(), new ListCommand(), new ShowCommand(),
-            new HelpOption { Action = new HelpWithExamples() }, new VersionOption(),
-        };
         try
         {
             // Formulas and bounds may start with - or @, so neither bundling nor response files can be on.
-            var parsed = root.Parse(arguments is [] ? ["--help"] : arguments, new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+            var parsed = Root().Parse(arguments is [] ? ["--help"] : arguments, new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
             if (parsed.Action is not HelpWithExamples) RefuseSlips(parsed);
             return parsed.Invoke(new() { Output = output, Error = errors, EnableDefaultExceptionHandler = false });
         }

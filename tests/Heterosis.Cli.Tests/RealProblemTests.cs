@@ -1,0 +1,69 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Heterosis.Cli.Tests;
+
+/// <summary>The default algorithm on problem files, against certified and best known values.</summary>
+public sealed class RealProblemTests(ITestOutputHelper log)
+{
+    [Theory]
+    [InlineData("spring", 0.012665233)]
+    [InlineData("welded-beam", 1.7248523)]
+    [InlineData("speed-reducer", 2994.47107)]
+    public void The_engineering_designs_reach_their_best_known_values(string example, double best) =>
+        Assert.Equal(1, Median(Path.Combine(Needs.Repository, "examples", $"{example}.toml"), "30000", runs: 5) / best, 1e-4);
+
+    [Fact]
+    public void At_least_22_of_NISTs_27_regression_sets_are_solved()
+    {
+        using var scratch = new Scratch();
+        var sets = Directory.GetFiles(Needs.Shared("nist"), "*.dat").Order().ToList();
+        var missed = sets.Where(set =>
+        {
+            var (problem, certified) = ReadNistSet(File.ReadAllLines(set));
+            return !(Math.Abs(Median(scratch.Write("set.toml", problem), "5000d", runs: 3) - certified) <= 1e-6 * certified + 1e-15);
+        }).Select(Path.GetFileNameWithoutExtension).ToList();
+
+        log.WriteLine($"Solved {sets.Count - missed.Count} of {sets.Count}. Missed: {string.Join(", ", missed)}");
+        Assert.Equal(27, sets.Count);
+        Assert.InRange(sets.Count - missed.Count, 22, 27);
+    }
+
+    private static double Median(string file, string budget, int runs) => Enumerable.Range(1, runs)
+        .Select(seed => Tool.Minimize(file, "--budget", budget, "--seed", $"{seed}"))
+        .Select(ending => ending.ExitCode == 0 ? ending.Value : double.PositiveInfinity)
+        .Order().ElementAt(runs / 2);
+
+    // A parameter's range is the narrowest of [0, 2m], [-2m, 0] and [-2m, 2m] that holds its two starts and its
+    // certified value, where m is the largest of their magnitudes.
+    private static (string Problem, double Certified) ReadNistSet(string[] lines)
+    {
+        static double[] Numbers(string text) =>
+            [.. text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
+
+        var head = string.Join('\n', lines[..60]);
+        var model = Regex.Match(head, @"(?s)\n\s+(y|log\[y\])\s+=(.*?)\+\s+e\s").Groups;
+        string Formula(string text) => Regex.Replace(
+            text.Replace('[', '(').Replace(']', ')').Replace("arctan", "atan").Replace('\n', ' '), @"\b(y|x\d?)\b", "$1[i]");
+
+        var variables = Regex.Matches(head, @"(b\d) =(.*)").Select(parameter =>
+        {
+            var values = Numbers(parameter.Groups[2].Value)[..3];
+            var reach = 2 * values.Max(Math.Abs);
+            return FormattableString.Invariant($"{parameter.Groups[1]} = {{ min = {(values.Min() < 0 ? -reach : 0)}, max = {(values.Max() > 0 ? reach : 0)} }}");
+        });
+        var rows = lines[60..].Select(Numbers).Where(row => row.Length > 0).ToList();
+        var columns = lines[59].Split(' ', StringSplitOptions.RemoveEmptyEntries)[1..]
+            .Select((name, column) => $"{name} = [{string.Join(", ", rows.Select(row => Text.Numbers.Write(row[column])))}]");
+
+        var problem = $"""
+            [objective]
+            expr = "sum(i, 1, {rows.Count}, ({Formula(model[1].Value)} - ({Formula(model[2].Value)}))^2)"
+            [variables]
+            {string.Join('\n', variables)}
+            [constants]
+            {string.Join('\n', columns)}
+            """;
+        return (problem, Numbers(Regex.Match(head, "Residual Sum of Squares:(.*)").Groups[1].Value)[0]);
+    }
+}
