@@ -1,0 +1,121 @@
+using Heterosis.Suites.Formulas;
+using Heterosis.Suites.Instances;
+using Heterosis.Suites.Landscapes;
+using Heterosis.Suites.Transforms;
+using static Heterosis.Suites.Formulas.Shapes;
+
+namespace Heterosis.Suites.Definitions;
+
+/// <summary>
+/// Suganthan et al., "Problem Definitions and Evaluation Criteria for the CEC 2005 Special Session on Real-Parameter
+/// Optimization", 2005, as the organisers' C code computes it.
+/// </summary>
+internal static class Cec2005
+{
+    /// <summary>The files hold lines of this many numbers, of which a function reads the first n.</summary>
+    public const int Line = 100;
+
+    private static readonly Interval Hundred = Interval.Within(100), Five = Interval.Within(5);
+
+    public static Definition[] Functions() =>
+        [.. Unimodal(), .. Multimodal(), .. Cec2005Compositions.Functions()];
+
+    /// <summary>Rotated functions exist only where the organisers give matrices.</summary>
+    public static Definition Define(
+        string title, string kind, Interval bounds, double bias, bool rotated, Func<Ingredients, Instance> build) =>
+        new(title, kind, bounds, build)
+        {
+            Bias = bias,
+            IsRotated = rotated,
+            DataDimensions = rotated ? [2, 10, 30, 50] : [.. Enumerable.Range(1, Line)],
+        };
+
+    /// <summary>This suite multiplies a row by the matrix, so the files hold transposes.</summary>
+    public static Transform Rotation(Ingredients data, string name, double condition, int index = 0)
+    {
+        var n = data.Dimension;
+        var matrix = data.Rotation($"{name}_D{n}.txt", index, n, condition);
+        return Affine.Multiply(n, n, (i, j) => matrix[j, i]);
+    }
+
+    private static Definition[] Unimodal()
+    {
+        const string Kind = FunctionClass.Unimodal;
+        return
+        [
+            Define("Sphere", Kind, Hundred, -450, false, Shifted(Sphere, "sphere_func")),
+            Define("Schwefel 1.2", Kind, Hundred, -450, false, Shifted(Schwefel12, "schwefel_102")),
+            Define("Rotated high-conditioned elliptic", Kind, Hundred, -450, true,
+                Rotated(Elliptic, data => data.Point("high_cond_elliptic_rot_data.txt"), "elliptic", 1)),
+            Define("Schwefel 1.2 with noise", Kind, Hundred, -450, false,
+                Shifted(n => new RelativeNoise(Schwefel12(n), 0.4), "schwefel_102")) with { IsNoisy = true },
+            Define("Schwefel 2.6, optimum on the bounds", Kind, Hundred, -310, false, Schwefel26),
+        ];
+    }
+
+    private static Definition[] Multimodal()
+    {
+        const string Kind = FunctionClass.Multimodal;
+        return
+        [
+            Define("Rosenbrock", Kind, Hundred, 390, false, Shifted(Rosenbrock, "rosenbrock_func"))
+                with { MinDimension = 2 },
+            Define("Rotated Griewank, optimum outside the start", Kind, Interval.Within(600), -180, true,
+                Rotated(Griewank, GriewankOptimum, "griewank", 3)) with { Start = new(0, 600) },
+            Define("Rotated Ackley, optimum on the bounds", Kind, Interval.Within(32), -140, true,
+                Rotated(Ackley, AckleyOptimum, "ackley", 100)),
+            Define("Rastrigin", Kind, Five, -330, false, Shifted(Rastrigin, "rastrigin_func")),
+            Define("Rotated Rastrigin", Kind, Five, -330, true,
+                Rotated(Rastrigin, data => data.Point("rastrigin_func_data.txt"), "rastrigin", 2)),
+            Define("Rotated Weierstrass", Kind, Interval.Within(0.5), 90, true,
+                Rotated(Weierstrass, data => data.Point("weierstrass_data.txt"), "weierstrass", 5)),
+            Define("Schwefel 2.13", Kind, Interval.Within(Math.PI), -460, false, Schwefel213),
+            Define("Expanded Griewank plus Rosenbrock", Kind, new(-3, 1), -130, false,
+                Shifted(GriewankRosenbrock, "EF8F2_func")),
+            Define("Rotated expanded Schaffer F6", Kind, Hundred, -300, true,
+                Rotated(SchafferF6, data => data.Point("E_ScafferF6_func_data.txt"), "E_ScafferF6", 3)),
+        ];
+    }
+
+    private static Func<Ingredients, Instance> Shifted(Shape shape, string name) => data =>
+    {
+        var optimum = data.Point($"{name}_data.txt");
+        return new(shape(data.Dimension).After(Affine.Shift(optimum)), optimum);
+    };
+
+    private static Func<Ingredients, Instance> Rotated(
+        Shape shape, Func<Ingredients, double[]> place, string matrix, double condition) => data =>
+    {
+        var optimum = place(data);
+        return new(shape(data.Dimension).After(Affine.Shift(optimum), Rotation(data, $"{matrix}_M", condition)), optimum);
+    };
+
+    private static double[] GriewankOptimum(Ingredients data) =>
+        data.Numbers("griewank_func_data.txt", 0, data.Dimension, new Interval(-600, 0).Inner(0.8));
+
+    private static double[] AckleyOptimum(Ingredients data) =>
+        [.. data.Point("ackley_func_data.txt").Select((coordinate, i) => i % 2 == 0 ? -32 : coordinate)];
+
+    private static Instance Schwefel26(Ingredients data)
+    {
+        const string File = "schwefel_206_data.txt";
+        var n = data.Dimension;
+        var optimum = data.Point(File);
+        optimum.AsSpan(0, (n + 3) / 4).Fill(-100);
+        optimum.AsSpan(Math.Max(3 * n / 4 - 1, 0)).Fill(100);
+        var system = Affine.Multiply(data.Corner(File, 1, Line, Hundred));
+        return new(Schwefel221(n).After(Affine.Shift(optimum), system), optimum);
+    }
+
+    // |A (sin x - sin o) + B (cos x - cos o)|²
+    private static Instance Schwefel213(Ingredients data)
+    {
+        const string File = "schwefel_213_data.txt";
+        var n = data.Dimension;
+        var optimum = data.Point(File, 2 * Line * Line);
+        Matrix a = data.Corner(File, 0, Line, Hundred), b = data.Corner(File, Line, Line, Hundred);
+        var harmonics = Warps.SinesAndCosines(n);
+        var system = Affine.Multiply(n, 2 * n, (i, j) => j < n ? a[i, j] : b[i, j - n]);
+        return new(Sphere(n).After(harmonics, Affine.Shift(harmonics.Of(optimum)), system), optimum);
+    }
+}

@@ -1,0 +1,123 @@
+using Heterosis.Suites.Formulas;
+using Heterosis.Suites.Instances;
+using Heterosis.Suites.Landscapes;
+using Heterosis.Suites.Transforms;
+using static Heterosis.Suites.Formulas.Shapes;
+
+namespace Heterosis.Suites.Definitions;
+
+/// <summary>Functions 15 to 25 of <see cref="Cec2005"/>: four families of ten basins, and their variants.</summary>
+internal static class Cec2005Compositions
+{
+    private static readonly Family First = new(
+        1, Bias: 120,
+        Twice(Rastrigin, Weierstrass, Griewank, Ackley, Sphere),
+        Widths: [1, 1, 1, 1, 1, 1, 1, 1, 1, 1],
+        Stretches: [1, 1, 10, 10, 1 / 12.0, 1 / 12.0, 5 / 32.0, 5 / 32.0, 0.05, 0.05],
+        Conditions: [2, 2, 2, 2, 2, 2, 2, 2, 2, 2]);
+
+    private static readonly Family Second = new(
+        2, Bias: 10,
+        Twice(Ackley, Rastrigin, Sphere, Weierstrass, Griewank),
+        Widths: [1, 2, 1.5, 1.5, 1, 1, 1.5, 1.5, 2, 2],
+        Stretches: [5 / 16.0, 5 / 32.0, 2, 1, 0.1, 0.05, 20, 10, 1 / 6.0, 1 / 12.0],
+        Conditions: [2, 3, 2, 3, 2, 3, 20, 30, 200, 300])
+    { LastAtOrigin = true };
+
+    // With one variable, the value by which the fifth basin is divided can be 0.
+    private static readonly Family Third = new(
+        3, Bias: 360,
+        Twice(SchafferF6, Rastrigin, UncentredGriewankRosenbrock, Weierstrass, Griewank),
+        Widths: [1, 1, 1, 1, 1, 2, 2, 2, 2, 2],
+        Stretches: [0.25, 0.05, 5, 1, 5, 1, 50, 10, 0.125, 0.025],
+        Conditions: [1, 1, 1, 1, 1, 1, 1, 1, 1, 1])
+    { MinDimension = 2 };
+
+    private static readonly Family Fourth = new(
+        4, Bias: 260,
+        [
+            Weierstrass, SchafferF6, UncentredGriewankRosenbrock, Ackley, Rastrigin, Griewank,
+            Terraced(SchafferF6), Terraced(Rastrigin), Elliptic, n => new RelativeNoise(Sphere(n), 0.1),
+        ],
+        Widths: [2, 2, 2, 2, 2, 2, 2, 2, 2, 2],
+        Stretches: [10, 0.25, 1, 5 / 32.0, 1, 0.05, 0.1, 1, 0.05, 0.05],
+        Conditions: [100, 50, 30, 10, 5, 5, 4, 3, 2, 2]);
+
+    public static Definition[] Functions() =>
+    [
+        Define("Composition 1", First with { Matrices = null }),
+        Define("Rotated composition 1", First),
+        Define("Rotated composition 1 with noise", First, (whole, _) => new RelativeNoise(whole, 0.2))
+            with { IsNoisy = true },
+        Define("Rotated composition 2", Second),
+        Define("Rotated composition 2, narrow basin",
+            Second with { Widths = [0.1, .. Second.Widths[1..]], Stretches = [1 / 64.0, .. Second.Stretches[1..]] }),
+        Define("Rotated composition 2, optimum on the bounds", Second with { OnBounds = true }),
+        Define("Rotated composition 3", Third),
+        Define("Rotated composition 3, ill-conditioned",
+            Third with { Matrices = "HM", Conditions = [10, 20, 50, 100, 200, 1000, 2000, 3000, 4000, 5000] }),
+        Define("Non-continuous rotated composition 3", Third,
+            (whole, optimum) => whole.After(Warps.Terrace(optimum, Ties.AwayFromZero))),
+        Define("Rotated composition 4", Fourth) with { IsNoisy = true },
+        Define("Rotated composition 4, optimum outside the start", Fourth with { OptimumRange = new(-4, 2) })
+            with { IsNoisy = true, Start = new(2, 5) },
+    ];
+
+    private static Definition Define(string title, Family family, Func<Landscape, double[], Landscape>? finish = null)
+    {
+        var rotated = family.Matrices is not null;
+        return Cec2005.Define(title, FunctionClass.Composition, Interval.Within(5), family.Bias, rotated, Build)
+            with { MinDimension = family.MinDimension };
+
+        Instance Build(Ingredients data)
+        {
+            Basin[] basins = [.. family.Shapes.Select((_, k) => family.Basin(data, k))];
+            var whole = new DominantComposition(basins);
+            return new(finish?.Invoke(whole, basins[0].Centre) ?? whole, basins[0].Centre);
+        }
+    }
+
+    private static Shape[] Twice(params Shape[] shapes) => [.. shapes.SelectMany(shape => new[] { shape, shape })];
+
+    private static Shape Terraced(Shape shape) => n => shape(n).After(Warps.Terrace(new double[n], Ties.AwayFromZero));
+
+    // Inside a composition its minimum stays at (1, ..., 1).
+    private static Landscape UncentredGriewankRosenbrock(int n) => GriewankRosenbrock(n).After(Affine.Shift(n, 1));
+
+    private sealed record Family(
+        int Number, double Bias, Shape[] Shapes, double[] Widths, double[] Stretches, double[] Conditions)
+    {
+        /// <summary>The part of the file name that tells the matrices apart; null for no rotation.</summary>
+        public string? Matrices { get; init; } = "M";
+
+        public bool LastAtOrigin { get; init; }
+
+        public bool OnBounds { get; init; }
+
+        public Interval? OptimumRange { get; init; }
+
+        public int MinDimension { get; init; } = 1;
+
+        public Basin Basin(Ingredients data, int k)
+        {
+            var n = data.Dimension;
+            var rotation = Matrices is null
+                ? null
+                : Cec2005.Rotation(data, $"hybrid_func{Number}_{Matrices}", Conditions[k], k);
+            var shape = Shapes[k](n).After(rotation);
+            var centre = Centre(data, k);
+            // Every basin is scaled to reach 2000 at (5, ..., 5) from its centre.
+            var height = 2000 / shape.At([.. Enumerable.Repeat(5 / Stretches[k], n)]);
+            return new(shape.After(Affine.Shift(centre, 1 / Stretches[k])), centre, Widths[k], height);
+        }
+
+        private double[] Centre(Ingredients data, int k)
+        {
+            if (LastAtOrigin && k == Shapes.Length - 1 && data is OfficialIngredients) return new double[data.Dimension];
+
+            var range = (k == 0 ? OptimumRange : null) ?? data.Interior;
+            var centre = data.Numbers($"hybrid_func{Number}_data.txt", k * Cec2005.Line, data.Dimension, range);
+            return OnBounds && k == 0 ? [.. centre.Select((coordinate, i) => i % 2 == 1 ? 5 : coordinate)] : centre;
+        }
+    }
+}

@@ -1,0 +1,95 @@
+using Heterosis.Suites.Formulas;
+using Heterosis.Suites.Instances;
+using Heterosis.Suites.Landscapes;
+using static Heterosis.Suites.Transforms.Affine;
+using static Heterosis.Suites.Transforms.Warps;
+
+namespace Heterosis.Suites.Definitions;
+
+/// <summary>
+/// Li, Tang, Omidvar, Yang and Qin, "Benchmark Functions for the CEC'2013 Special Session and Competition on
+/// Large-Scale Global Optimization", 2013, as the organisers' C++ code computes it.
+/// </summary>
+internal static class Lsgo2013
+{
+    private const string Separable = FunctionClass.Separable, Overlapping = FunctionClass.Overlapping;
+
+    public static Definition[] Functions() =>
+    [
+        Whole(1, "Elliptic", Separable, 100, Elliptic),
+        Whole(2, "Rastrigin", Separable, 5, Rastrigin),
+        Whole(3, "Ackley", Separable, 32, Ackley),
+        Grouped(4, "Elliptic, groups and a separable rest", 100, Elliptic, rest: Elliptic),
+        Grouped(5, "Rastrigin, groups and a separable rest", 5, Rastrigin, rest: Rastrigin),
+        Grouped(6, "Ackley, groups and a separable rest", 32, Ackley, rest: Ackley),
+        Grouped(7, "Schwefel 1.2, groups and a separable rest", 100, Schwefel12, rest: Shapes.Sphere),
+        Grouped(8, "Elliptic, all in groups", 100, Elliptic),
+        Grouped(9, "Rastrigin, all in groups", 5, Rastrigin),
+        Grouped(10, "Ackley, all in groups", 32, Ackley),
+        Grouped(11, "Schwefel 1.2, all in groups", 100, Schwefel12),
+        Whole(12, "Rosenbrock", Overlapping, 100, Shapes.Rosenbrock, offset: 1) with { MinDimension = 2 },
+        Overlapped(13, "Schwefel 1.2, conforming overlapping groups", conflicting: false),
+        Overlapped(14, "Schwefel 1.2, conflicting overlapping groups", conflicting: true),
+        Whole(15, "Schwefel 1.2", FunctionClass.NonSeparable, 100, Schwefel12),
+    ];
+
+    private static Landscape Elliptic(int n) => Shapes.Elliptic(n).After(Oscillate(n));
+
+    private static Landscape Schwefel12(int n) => Shapes.Schwefel12(n).After(Oscillate(n), Skew(n, 0.2));
+
+    private static Landscape Rastrigin(int n) => Shapes.Rastrigin(n).After(Oscillate(n), Skew(n, 0.2), IllCondition(n, 10));
+
+    private static Landscape Ackley(int n) => Shapes.Ackley(n).After(Oscillate(n), Skew(n, 0.2), IllCondition(n, 10));
+
+    private static Definition Whole(int f, string title, string kind, double radius, Shape shape, double offset = 0)
+    {
+        return new(title, kind, Interval.Within(radius), Build) { DataDimensions = [1000] };
+
+        Instance Build(Ingredients data)
+        {
+            double[] optimum = [.. data.Point($"F{f}-xopt.txt").Select(coordinate => coordinate + offset)];
+            return new(shape(data.Dimension).After(Shift(optimum)), optimum);
+        }
+    }
+
+    private static Definition Grouped(int f, string title, double radius, Shape shape, Shape? rest = null)
+    {
+        return new(title, FunctionClass.PartlySeparable, Interval.Within(radius), Build)
+        {
+            IsRotated = true,
+            MinDimension = rest is null ? 1 : 2,
+            DataDimensions = [1000],
+        };
+
+        Instance Build(Ingredients data)
+        {
+            var n = data.Dimension;
+            var groups = VariableGroups.Of(data, f, rest is null ? n : (3 * n + 9) / 10, overlapping: false);
+            var parts = groups.Parts(shape);
+            if (rest is not null) parts.Add(rest(n - groups.Covered));
+            var optimum = data.Point($"F{f}-xopt.txt");
+            var order = Pick(n, data.Permutation($"F{f}-p.txt", 0, n));
+            return new(WeightedSum.OfGroups(parts, groups.Weights).After(Shift(optimum), order), optimum);
+        }
+    }
+
+    // The organisers' groups cover 905 variables. Their code also takes 1000, and ignores the last 95.
+    private static Definition Overlapped(int f, string title, bool conflicting)
+    {
+        return new(title, Overlapping, Interval.Within(100), Build) { IsRotated = true, DataDimensions = [905, 1000] };
+
+        Instance Build(Ingredients data)
+        {
+            var n = data.Dimension;
+            var groups = VariableGroups.Of(data, f, n, overlapping: true);
+            var members = groups.Members(data.Permutation($"F{f}-p.txt", 0, groups.Covered));
+            var sum = WeightedSum.OfGroups(groups.Parts(Schwefel12), groups.Weights);
+            var shift = data.Numbers($"F{f}-xopt.txt", 0, conflicting ? members.Length : groups.Covered, data.Interior);
+
+            // In conflict, each group has its own target for the variables that it shares, so no point reaches 0.
+            if (conflicting) return new(sum.After(Pick(n, members), Shift(shift)), null);
+            Array.Resize(ref shift, n);
+            return new(sum.After(Shift(shift), Pick(n, members)), shift);
+        }
+    }
+}

@@ -1,0 +1,58 @@
+using Heterosis.Suites.Formulas;
+using Heterosis.Suites.Instances;
+using Heterosis.Suites.Landscapes;
+using Heterosis.Suites.Transforms;
+
+namespace Heterosis.Suites.Definitions;
+
+/// <summary>The weighted, rotated groups of interacting variables in function f of <see cref="Lsgo2013"/>.</summary>
+internal sealed class VariableGroups(Ingredients data, int f, int[] sizes, double[] weights, int overlap)
+{
+    private const int SmallestOfficialSize = 25, OfficialOverlap = 5;
+
+    public double[] Weights => weights;
+
+    /// <summary>How many variables belong to a group.</summary>
+    public int Covered => sizes.Sum() - overlap * (sizes.Length - 1);
+
+    /// <summary>The organisers' groups, or drawn ones that cover so many variables.</summary>
+    public static VariableGroups Of(Ingredients data, int f, int covered, bool overlapping)
+    {
+        if (data is GeneratedIngredients generated) return Draw(generated, f, covered, overlapping);
+
+        var official = (OfficialIngredients)data;
+        int[] sizes = [.. official.All($"F{f}-s.txt").Select(size => (int)size)];
+        return new(data, f, sizes, official.All($"F{f}-w.txt"), overlapping ? OfficialOverlap : 0);
+    }
+
+    /// <summary>The members of each group in turn, taken from an order of the variables.</summary>
+    public int[] Members(int[] order)
+    {
+        List<int> members = [];
+        for (int k = 0, start = 0; k < sizes.Length; start += sizes[k++] - overlap)
+            members.AddRange(order.AsSpan(start, sizes[k]));
+        return [.. members];
+    }
+
+    /// <summary>A landscape for each group. Those of one size share their rotation.</summary>
+    public List<Landscape> Parts(Shape shape)
+    {
+        var bySize = sizes.Distinct().ToDictionary(
+            size => size, size => shape(size).After(Affine.Multiply(data.Rotation($"F{f}-R{size}.txt", 0, size))));
+        return [.. sizes.Select(size => bySize[size])];
+    }
+
+    // As in the organisers' data, half of the groups are small, a quarter twice and a quarter four times as large,
+    // and the weights span many powers of ten. Below 1000 variables the groups shrink; above, their number grows.
+    private static VariableGroups Draw(GeneratedIngredients data, int f, int covered, bool overlapping)
+    {
+        var smallest = Math.Clamp(data.Dimension * SmallestOfficialSize / 1000, 2, SmallestOfficialSize);
+        var overlap = overlapping ? Math.Max(1, smallest * OfficialOverlap / SmallestOfficialSize) : 0;
+        var draws = data.Stream("groups");
+        int[] multiples = [1, 1, 2, 4];
+        List<int> sizes = [];
+        for (var start = 0; sizes.Count == 0 || start + overlap < covered; start += sizes[^1] - overlap)
+            sizes.Add(Math.Min(smallest * multiples[draws.Below(multiples.Length)], covered - start));
+        return new(data, f, [.. sizes], [.. sizes.Select(_ => Math.Pow(10, 3 * draws.Normal()))], overlap);
+    }
+}

@@ -1,0 +1,23 @@
+namespace Heterosis.Suites.Instances;
+
+/// <summary>
+/// The random numbers behind generated instances: plain SplitMix64. It is kept apart from <see cref="RandomStream"/>,
+/// which may change for speed, because published results depend on an instance staying what it is.
+/// </summary>
+internal sealed class Draws(ulong seed)
+{
+    private ulong _drawn;
+
+    /// <summary>A seed derived from another and a text.</summary>
+    public static ulong Mix(ulong seed, string text) => text.Aggregate(seed, (mixed, c) => Xoshiro.Mix(mixed, c));
+
+    /// <summary>A number in [0, 1).</summary>
+    public double Uniform() => Math.ScaleB(Xoshiro.Mix(seed, _drawn++) >> 11, -53);
+
+    public double Uniform(Interval range) => range.Min + Uniform() * (range.Max - range.Min);
+
+    /// <summary>An integer in [0, count).</summary>
+    public int Below(int count) => (int)(Uniform() * count);
+
+    public double Normal() => Math.Sqrt(-2 * Math.Log(1 - Uniform())) * Math.Cos(Math.Tau * Uniform());
+}

@@ -1,0 +1,20 @@
+using Heterosis.Suites.Definitions;
+
+namespace Heterosis.Suites;
+
+/// <summary>A numbered set of benchmark functions.</summary>
+internal sealed class Suite(string name, Func<Definition[]> define)
+{
+    private readonly Lazy<Definition[]> _functions = new(define);
+
+    public string Name { get; } = name;
+
+    /// <summary>Function N is at index N - 1.</summary>
+    public IReadOnlyList<Definition> Functions => _functions.Value;
+
+    /// <summary>Whether its functions need the organisers' files, unless an instance is generated.</summary>
+    public bool NeedsData { get; init; } = true;
+
+    /// <summary>Suites that have this in common draw the same shifts for the same instance.</summary>
+    public string SeedName { get; init; } = name;
+}
