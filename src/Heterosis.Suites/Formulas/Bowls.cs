@@ -42,6 +42,7 @@ internal readonly struct DifferentPowers(int size) : IFormula
 {
     private readonly double[] _exponents = Coordinates.Table(size, i => 2 + 4 * i / Math.Max(size - 1, 1));
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public double Evaluate<T>(ReadOnlySpan<double> z, int n) where T : struct, ILanes<T>
     {
         T sum = 0.0;
@@ -60,6 +61,7 @@ internal readonly struct DifferentPowers(int size) : IFormula
 internal readonly struct RunningTotals : IFormula
 {
     // Each total needs the one before, so this stays scalar.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public double Evaluate<T>(ReadOnlySpan<double> z, int n) where T : struct, ILanes<T>
     {
         double total = 0, sum = 0;
@@ -76,6 +78,7 @@ internal readonly struct RunningTotals : IFormula
 /// <summary>Schwefel's problem 2.21: max |z|.</summary>
 internal readonly struct LargestMagnitude : IFormula
 {
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public double Evaluate<T>(ReadOnlySpan<double> z, int n) where T : struct, ILanes<T>
     {
         T largest = 0.0, sum = 0.0;
@@ -99,6 +102,7 @@ internal readonly struct LargestMagnitude : IFormula
 internal readonly struct SumAndProduct : IFormula
 {
     // A running product could overflow on its way to a finite result, so logarithms are summed.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public double Evaluate<T>(ReadOnlySpan<double> z, int n) where T : struct, ILanes<T>
     {
         T sum = 0.0, logs = 0.0;
@@ -117,6 +121,7 @@ internal readonly struct SumAndProduct : IFormula
 /// <param name="depth">The height above the groove's floor, from Σ u², Σ u and n, where u = z - 1.</param>
 internal readonly struct Groove(Func<double, double, int, double> depth) : IFormula
 {
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public double Evaluate<T>(ReadOnlySpan<double> z, int n) where T : struct, ILanes<T>
     {
         T squares = 0.0, sum = 0.0;
@@ -137,6 +142,7 @@ internal readonly struct TwoFunnels(int size) : IFormula
 {
     private readonly double _steepness = 1 - 1 / (2 * Math.Sqrt(size + 20) - 8.2);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public double Evaluate<T>(ReadOnlySpan<double> z, int n) where T : struct, ILanes<T>
     {
         T near = 0.0, far = 0.0, distance = 2.5 + Math.Sqrt(5.25 / _steepness);

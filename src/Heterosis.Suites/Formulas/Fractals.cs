@@ -49,6 +49,7 @@ internal readonly struct KatsuuraFormula(int size) : IFormula
     private readonly double[] _indices = Coordinates.Table(size, i => i + 1);
     private readonly double _exponent = 10 / Math.Pow(size, 1.2);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public double Evaluate<T>(ReadOnlySpan<double> z, int n) where T : struct, ILanes<T>
     {
         T logs = 0.0;

@@ -3,13 +3,17 @@ using Heterosis.Suites.Landscapes;
 namespace Heterosis.Suites.Formulas;
 
 /// <summary>A base function, written once for every vector width. Each has its minimum 0 at z = 0.</summary>
+/// <remarks>
+/// Implementations forbid their own inlining. The JIT's budget for it belongs to the outermost method, and once that
+/// is spent, vector operators stay calls.
+/// </remarks>
 internal interface IFormula
 {
     /// <summary>The value at the first n numbers of z, laid out as <see cref="Coordinates"/> describes.</summary>
     double Evaluate<T>(ReadOnlySpan<double> z, int n) where T : struct, ILanes<T>;
 }
 
-/// <summary>A formula as a landscape. Formulas are structs, so each is compiled for itself and inlined.</summary>
+/// <summary>A formula as a landscape. Formulas are structs, so each is compiled for itself.</summary>
 internal sealed class Leaf<TFormula>(int size, TFormula formula) : Landscape(size) where TFormula : struct, IFormula
 {
     public override double Evaluate(ReadOnlySpan<double> x, Span<double> scratch, RandomStream? noise) =>

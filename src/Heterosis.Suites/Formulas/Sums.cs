@@ -19,7 +19,6 @@ internal interface ILink
 /// <summary>The sum of a term over all coordinates.</summary>
 internal readonly struct Sum<TTerm>(TTerm term) : IFormula where TTerm : struct, ITerm
 {
-    // A method of its own has the JIT's whole inlining budget for the term.
     [MethodImpl(MethodImplOptions.NoInlining)]
     public double Evaluate<T>(ReadOnlySpan<double> z, int n) where T : struct, ILanes<T>
     {

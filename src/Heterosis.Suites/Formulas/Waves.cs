@@ -22,6 +22,7 @@ internal readonly struct RastriginTerm : ITerm
 /// <summary>20 + e - 20 exp(-0.2 √(mean z²)) - exp(mean cos 2πz)</summary>
 internal readonly struct AckleyFormula : IFormula
 {
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public double Evaluate<T>(ReadOnlySpan<double> z, int n) where T : struct, ILanes<T>
     {
         var squares = default(Sum<Square>).Evaluate<T>(z, n);
@@ -44,6 +45,7 @@ internal readonly struct GriewankFormula(int size) : IFormula
 {
     private readonly double[] _frequencies = Coordinates.Table(size, i => 1 / (Math.Tau * Math.Sqrt(i + 1)));
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public double Evaluate<T>(ReadOnlySpan<double> z, int n) where T : struct, ILanes<T>
     {
         T squares = 0.0, cosines = 1.0;
@@ -97,6 +99,7 @@ internal readonly struct Wall(double offset, double edge) : ITerm
 /// <summary>Function 12 of Yao, Liu and Lin, with z = x + 1.</summary>
 internal readonly struct FirstPenalised : IFormula, ILink
 {
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public double Evaluate<T>(ReadOnlySpan<double> z, int n) where T : struct, ILanes<T>
     {
         double first = double.SinPi(z[0] / 4), last = z[n - 1] / 4;
@@ -112,6 +115,7 @@ internal readonly struct FirstPenalised : IFormula, ILink
 /// <summary>Function 13 of Yao, Liu and Lin, with z = x - 1.</summary>
 internal readonly struct SecondPenalised : IFormula, ILink
 {
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public double Evaluate<T>(ReadOnlySpan<double> z, int n) where T : struct, ILanes<T>
     {
         double first = double.SinPi(3 * z[0]), last = z[n - 1], ripple = double.SinPi(2 * last);

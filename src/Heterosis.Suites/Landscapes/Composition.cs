@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Heterosis.Suites.Landscapes;
 
 /// <summary>One basin of a composition: a landscape times a height, which prevails within a width of its centre.</summary>
@@ -47,6 +49,7 @@ internal abstract class Composition(Basin[] basins)
     {
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private double SquaredDistance<T>(ReadOnlySpan<double> x, ReadOnlySpan<double> centre) where T : struct, ILanes<T>
     {
         T sum = 0.0;

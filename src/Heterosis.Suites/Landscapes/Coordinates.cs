@@ -25,7 +25,7 @@ internal static class Coordinates
     /// <summary>The register that starts at coordinate j, with zeros from coordinate n on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Read<T>(this ReadOnlySpan<double> x, int j, int n) where T : struct, ILanes<T> =>
-        T.Load(x, j) & First<T>(n - j);
+        j <= n - T.Count ? T.Load(x, j) : T.Load(x, j) & First<T>(n - j);
 
     /// <summary>A padded row with one number for each index.</summary>
     public static double[] Table(int n, Func<int, double> value)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Heterosis.Suites.Landscapes;
 
 namespace Heterosis.Suites.Transforms;
@@ -39,6 +40,7 @@ internal sealed class Coordinatewise<TMap>(int size, TMap map) : Transform(size,
         else Apply<Lanes>(map, x, y, Inputs);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void Apply<T>(TMap map, ReadOnlySpan<double> x, Span<double> y, int n) where T : struct, ILanes<T>
     {
         for (var j = 0; j < n; j += T.Count) map.Map(x.Read<T>(j, n), j).Store(y, j);

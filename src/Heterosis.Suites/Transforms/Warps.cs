@@ -71,6 +71,7 @@ internal static class Warps
             else Finish<Lanes>(x, y);
         }
 
+        [MethodImpl(MethodImplOptions.NoInlining)]
         private void Finish<T>(ReadOnlySpan<double> before, Span<double> y) where T : struct, ILanes<T>
         {
             for (var j = 0; j < Inputs; j += T.Count)

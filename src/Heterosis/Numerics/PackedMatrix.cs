@@ -40,6 +40,8 @@ internal sealed class PackedMatrix
         else Multiply<Lanes>(_cells.Span, x[..Columns], product);
     }
 
+    // Inlined into a caller, this would use up the JIT's inlining budget and leave its own operators as calls.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static void Multiply<T>(ReadOnlySpan<double> cells, ReadOnlySpan<double> x, Span<double> product)
         where T : struct, ILanes<T>
     {
@@ -72,10 +74,10 @@ internal sealed class PackedMatrix
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(T factor, ReadOnlySpan<double> cells, int start)
         {
-            A = T.MultiplyAdd(factor, T.Load(cells, start), A);
-            B = T.MultiplyAdd(factor, T.Load(cells, start + T.Count), B);
-            C = T.MultiplyAdd(factor, T.Load(cells, start + 2 * T.Count), C);
-            D = T.MultiplyAdd(factor, T.Load(cells, start + 3 * T.Count), D);
+            A = T.MultiplyAdd(T.Load(cells, start), factor, A);
+            B = T.MultiplyAdd(T.Load(cells, start + T.Count), factor, B);
+            C = T.MultiplyAdd(T.Load(cells, start + 2 * T.Count), factor, C);
+            D = T.MultiplyAdd(T.Load(cells, start + 3 * T.Count), factor, D);
         }
     }
 }
