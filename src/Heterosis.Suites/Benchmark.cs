@@ -79,18 +79,18 @@ internal sealed class Benchmark
 
     private static void CheckDimension(ProblemInfo info, int dimension)
     {
-        if (dimension < info.MinDimension || dimension > MaxDimension)
-        {
-            throw new InputException(
-                $"{info.Id} takes from {info.MinDimension} to {Numbers.Count(MaxDimension)} variables, "
-                + $"not {Numbers.Count(dimension)}.");
-        }
-
         if (info.DataDimensions?.Contains(dimension) == false)
         {
             throw new InputException(
                 $"The organisers' data for {info.Id} is for {info.Dimensions} variables, not {dimension}. "
                 + $"A generated instance, such as {info.Id with { Instance = 1 }}, exists at other dimensions too.");
+        }
+
+        if (dimension < info.MinDimension || dimension > MaxDimension)
+        {
+            throw new InputException(
+                $"{info.Id} takes from {info.MinDimension} to {Numbers.Count(MaxDimension)} variables, "
+                + $"not {Numbers.Count(dimension)}.");
         }
     }
 

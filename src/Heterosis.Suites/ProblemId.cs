@@ -68,7 +68,7 @@ internal readonly partial record struct ProblemId(string Suite, int Number, int?
         if (!match.Success)
         {
             throw new InputException(
-                $"'{item}' is not a benchmark problem. Write SUITE/N or SUITE/N@K, such as cec2014/7 or cec2014/1-30@1-5.");
+                $"'{item}' is not a benchmark problem. Write SUITE/N or SUITE/N@K, such as cec2014/1-30@2.");
         }
 
         var suite = Catalogue.SuiteNamed(match.Groups["suite"].Value);
@@ -87,7 +87,9 @@ internal readonly partial record struct ProblemId(string Suite, int Number, int?
         if (!ends.Success) return null;
         var first = int.Parse(ends.Captures[0].ValueSpan, CultureInfo.InvariantCulture);
         var last = int.Parse(ends.ValueSpan, CultureInfo.InvariantCulture);
-        return first <= last ? (first, last) : throw new InputException($"In '{item}', the range {first}-{last} runs backwards.");
+        return first <= last
+            ? (first, last)
+            : throw new InputException($"In '{item}', the range {first}-{last} runs backwards.");
     }
 
     [GeneratedRegex(

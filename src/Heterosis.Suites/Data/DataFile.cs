@@ -16,7 +16,7 @@ internal sealed record DataFile(string Name, int Count, ulong Checksum, bool IsO
 {
     public const int MaxBytes = 16 << 20;
 
-    private static readonly SearchValues<char> Separators = SearchValues.Create(" \t,;\u00A0");
+    private static readonly SearchValues<char> Separators = SearchValues.Create(" \t,;\"\u00A0");
     private static readonly Dictionary<string, Dictionary<string, DataFile>> BySuite = ReadChecksums();
 
     /// <summary>The files of a suite by name, in any letter case.</summary>
@@ -64,6 +64,8 @@ internal sealed record DataFile(string Name, int Count, ulong Checksum, bool IsO
                 int.Parse(cells[2], CultureInfo.InvariantCulture),
                 Convert.ToUInt64(cells[3], 16),
                 cells[4] == "optional"))
-            .ToDictionary(suite => suite.Key, suite => suite.ToDictionary(file => file.Name, StringComparer.OrdinalIgnoreCase));
+            .ToDictionary(
+                suite => suite.Key,
+                suite => suite.ToDictionary(file => file.Name, StringComparer.OrdinalIgnoreCase));
     }
 }

@@ -66,8 +66,8 @@ internal static class Cec2005Compositions
     private static Definition Define(string title, Family family, Func<Landscape, double[], Landscape>? finish = null)
     {
         var rotated = family.Matrices is not null;
-        return Cec2005.Define(title, FunctionClass.Composition, Interval.Within(5), family.Bias, rotated, Build)
-            with { MinDimension = family.MinDimension };
+        var function = Cec2005.Define(title, FunctionClass.Composition, Interval.Within(5), family.Bias, rotated, Build);
+        return function with { MinDimension = family.MinDimension };
 
         Instance Build(Ingredients data)
         {

@@ -39,14 +39,16 @@ internal static class Cec2013
             Single("Rotated Lunacek bi-Rastrigin", Lunacek) with { MinDimension = 2 },
             Single("Expanded Griewank plus Rosenbrock", GriewankRosenbrock, rotated: false),
             Single("Rotated expanded Schaffer F6", SchafferF6),
-            Composed(1, (Rosenbrock, 1, 10), (Powers, 1e-6, 20), (Cigar, 1e-26, 30), (Discus, 1e-6, 40), (Sphere, 0.1, 50))
+            Composed(1,
+                (Rosenbrock, 1, 10), (Powers, 1e-6, 20), (Cigar, 1e-26, 30), (Discus, 1e-6, 40), (Sphere, 0.1, 50))
                 with { MinDimension = 2 },
             Composed(2, rotated: false, (Schwefel, 1, 20), (Schwefel, 1, 20), (Schwefel, 1, 20)),
             Composed(3, (Schwefel, 1, 20), (Schwefel, 1, 20), (Schwefel, 1, 20)),
             Composed(4, (Schwefel, 0.25, 20), (Rastrigin, 1, 20), (Weierstrass, 2.5, 20)),
             Composed(5, (Schwefel, 0.25, 10), (Rastrigin, 1, 30), (Weierstrass, 2.5, 50)),
             Composed(6,
-                (Schwefel, 0.25, 10), (Rastrigin, 1, 10), (Elliptic, 1e-7, 10), (Weierstrass, 2.5, 10), (Griewank, 10, 10)),
+                (Schwefel, 0.25, 10), (Rastrigin, 1, 10), (Elliptic, 1e-7, 10), (Weierstrass, 2.5, 10),
+                (Griewank, 10, 10)),
             Composed(7,
                 (Griewank, 100, 10), (Rastrigin, 10, 10), (Schwefel, 2.5, 10), (Weierstrass, 25, 20), (Sphere, 0.1, 20)),
             Composed(8,
@@ -76,7 +78,8 @@ internal static class Cec2013
     private static Definition Composed(int number, params (Part, double, double)[] basins) =>
         Composed(number, rotated: true, basins);
 
-    private static Definition Composed(int number, bool rotated, params (Part Part, double Height, double Width)[] parts) =>
+    private static Definition Composed(
+        int number, bool rotated, params (Part Part, double Height, double Width)[] parts) =>
         Define($"Composition {number}", FunctionClass.Composition, rotated, data =>
         {
             var basins = parts.Select((basin, k) =>
@@ -115,9 +118,11 @@ internal static class Cec2013
     private static Landscape Skewed(Shape shape, Frame at, Transform? stretch = null, double scale = 1) =>
         shape(at.N).After(at.Shift(scale), SkewOrUndo(at.N, 0.5, at.A), stretch, at.B);
 
-    private static Landscape Griewank(Frame at) => Shapes.Griewank(at.N).After(at.Shift(6), at.A, IllCondition(at.N, 100));
+    private static Landscape Griewank(Frame at) =>
+        Shapes.Griewank(at.N).After(at.Shift(6), at.A, IllCondition(at.N, 100));
 
-    private static Landscape Schwefel(Frame at) => Shapes.Schwefel(at.N).After(at.Shift(10), at.A, IllCondition(at.N, 10));
+    private static Landscape Schwefel(Frame at) =>
+        Shapes.Schwefel(at.N).After(at.Shift(10), at.A, IllCondition(at.N, 10));
 
     private static Landscape Katsuura(Frame at) =>
         Shapes.Katsuura(at.N).After(at.Shift(0.05), at.A, IllCondition(at.N, 100), at.B);

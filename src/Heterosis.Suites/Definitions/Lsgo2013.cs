@@ -37,7 +37,8 @@ internal static class Lsgo2013
 
     private static Landscape Schwefel12(int n) => Shapes.Schwefel12(n).After(Oscillate(n), Skew(n, 0.2));
 
-    private static Landscape Rastrigin(int n) => Shapes.Rastrigin(n).After(Oscillate(n), Skew(n, 0.2), IllCondition(n, 10));
+    private static Landscape Rastrigin(int n) =>
+        Shapes.Rastrigin(n).After(Oscillate(n), Skew(n, 0.2), IllCondition(n, 10));
 
     private static Landscape Ackley(int n) => Shapes.Ackley(n).After(Oscillate(n), Skew(n, 0.2), IllCondition(n, 10));
 

@@ -4,7 +4,7 @@ namespace Heterosis.Suites.Formulas;
 
 // Functions of neighbouring coordinates.
 
-/// <summary>100 (u² - v)² + (u - 1)², with u = z + 1 and v = next + 1 multiplied out so that no digits are lost.</summary>
+/// <summary>100 (u² - v)² + (u - 1)², with u = z + 1 and v = next + 1 multiplied out to keep all digits.</summary>
 internal readonly struct RosenbrockLink : ILink
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,6 +1,7 @@
 using System.Formats.Tar;
 using System.IO.Compression;
 using SharpCompress.Compressors.BZip2;
+using BZip2Mode = SharpCompress.Compressors.CompressionMode;
 
 namespace Heterosis.Suites.Installing;
 
@@ -29,10 +30,10 @@ internal static class Archives
         if (start.StartsWith("PK"u8)) return ZipEntries(archive);
         if (start.EndsWith("ustar"u8)) return TarEntries(archive);
         if (start is [0x1F, 0x8B, ..]) return TarEntries(new GZipStream(archive, CompressionMode.Decompress));
-        if (!start.StartsWith("BZh"u8))
-            throw new InvalidDataException("It is not a zip, tar, tar.gz or tar.bz2 archive. Unpack it, and name the folder.");
-        return TarEntries(
-            BZip2Stream.Create(archive, SharpCompress.Compressors.CompressionMode.Decompress, decompressConcatenated: true));
+        if (start.StartsWith("BZh"u8))
+            return TarEntries(BZip2Stream.Create(archive, BZip2Mode.Decompress, decompressConcatenated: true));
+        throw new InvalidDataException(
+            "It is not a zip, tar, tar.gz or tar.bz2 archive. Unpack it, and name the folder.");
     }
 
     private static IEnumerable<(string, Func<Stream>)> ZipEntries(Stream archive)

@@ -5,7 +5,7 @@ namespace Heterosis.Suites.Installing;
 /// <summary>The outcome of installing one suite's data.</summary>
 internal sealed record Installation(string Suite, string Folder, int Files);
 
-/// <summary>Installs the organisers' files as ROOT/SUITE/data/. Nothing is written until all of them are checked.</summary>
+/// <summary>Installs the organisers' files as ROOT/SUITE/data/. Nothing is written until all are checked.</summary>
 /// <param name="root">A data folder, usually the first of <see cref="DataFolders.Roots"/>.</param>
 internal sealed class DataInstaller(string root)
 {
@@ -19,7 +19,7 @@ internal sealed class DataInstaller(string root)
     /// <param name="suite">The suite's name.</param>
     /// <param name="source">An archive or folder that holds the files at any depth, or null to download them.</param>
     /// <param name="cancellation">Stops the work, and leaves the data folder as it was.</param>
-    /// <exception cref="InputException">The data is incomplete or wrong, or cannot be read, fetched or written.</exception>
+    /// <exception cref="InputException">The data is incomplete or wrong, or cannot be read or written.</exception>
     public async Task<IReadOnlyList<Installation>> InstallAsync(
         string suite, string? source, CancellationToken cancellation = default)
     {
@@ -57,7 +57,8 @@ internal sealed class DataInstaller(string root)
                 var bytes = await client.GetByteArrayAsync(address, cancellation);
                 harvest.SearchFile(address.ToString(), () => new MemoryStream(bytes));
             }
-            catch (Exception e) when (e is HttpRequestException or TaskCanceledException { InnerException: TimeoutException })
+            catch (Exception e)
+                when (e is HttpRequestException or TaskCanceledException { InnerException: TimeoutException })
             {
                 throw new InputException(
                     $"Cannot download {address}: {e.Message} Fetch the data in another way, and run "

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Heterosis.Suites.Landscapes;
 
-/// <summary>One basin of a composition: a landscape times a height, which prevails within a width of its centre.</summary>
+/// <summary>A basin of a composition: a shape times a height, which prevails within a width of its centre.</summary>
 internal sealed record Basin(Landscape Shape, double[] Centre, double Width, double Height);
 
 /// <summary>

@@ -1,0 +1,37 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Heterosis.Numerics;
+
+namespace Heterosis.Tests.Numerics;
+
+public class PackedMatrixTests
+{
+    [Theory]
+    [InlineData(1, 1)]
+    [InlineData(3, 8)]
+    [InlineData(16, 16)]
+    [InlineData(17, 5)]
+    [InlineData(33, 66)]
+    [InlineData(100, 99)]
+    public void A_product_matches_the_plain_one(int rows, int columns)
+    {
+        // Small integers make every order of summation exact.
+        static double Cell(int i, int j) => (7 * i + 13 * j + i * j) % 23 - 11;
+        double[] x = [.. Enumerable.Range(0, columns).Select(j => j % 9 - 4.0)];
+        var product = new double[rows + PackedMatrix.MaxPanel];
+
+        new PackedMatrix(rows, columns, Cell).Multiply([.. x, double.NaN], product);
+
+        var expected = Enumerable.Range(0, rows).Select(i => x.Select((value, j) => Cell(i, j) * value).Sum());
+        Assert.Equal(expected, product[..rows]);
+    }
+
+    [Fact]
+    public void Buffers_start_on_a_cache_line() => Assert.All(Enumerable.Range(1, 20), length =>
+    {
+        var numbers = new AlignedBuffer(length).Span;
+
+        Assert.Equal(length, numbers.Length);
+        Assert.Equal(0, Unsafe.ByteOffset(ref Unsafe.NullRef<double>(), ref MemoryMarshal.GetReference(numbers)) % 64);
+    });
+}
