@@ -24,13 +24,10 @@ internal readonly struct Sum<TTerm>(TTerm term) : IFormula where TTerm : struct,
     {
         var local = term;
         T sum = 0.0;
-        for (var j = 0; j < n; j += T.Count)
-        {
-            var inside = Coordinates.First<T>(n - j);
-            sum += local.Of(T.Load(z, j) & inside, j) & inside;
-        }
-
-        return sum.Sum();
+        var j = 0;
+        for (; j < n - T.Count; j += T.Count) sum += local.Of(T.Load(z, j), j);
+        var inside = Coordinates.First<T>(n - j);
+        return (sum + (local.Of(T.Load(z, j) & inside, j) & inside)).Sum();
     }
 }
 

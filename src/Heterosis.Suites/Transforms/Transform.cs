@@ -43,6 +43,8 @@ internal sealed class Coordinatewise<TMap>(int size, TMap map) : Transform(size,
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void Apply<T>(TMap map, ReadOnlySpan<double> x, Span<double> y, int n) where T : struct, ILanes<T>
     {
-        for (var j = 0; j < n; j += T.Count) map.Map(x.Read<T>(j, n), j).Store(y, j);
+        var j = 0;
+        for (; j < n - T.Count; j += T.Count) map.Map(T.Load(x, j), j).Store(y, j);
+        map.Map(x.Read<T>(j, n), j).Store(y, j);
     }
 }

@@ -29,15 +29,15 @@ internal static class HalfTurns
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T NearZero<T>(T r) where T : struct, ILanes<T>
     {
-        var q = r * r;
-        var p = T.MultiplyAdd(q, 7.697826768224191e-07, -2.1903497074626018e-05);
-        p = T.MultiplyAdd(q, p, 0.0004662998161898394);
-        p = T.MultiplyAdd(q, p, -0.007370430505916944);
-        p = T.MultiplyAdd(q, p, 0.0821458865731029);
-        p = T.MultiplyAdd(q, p, -0.5992645293189447);
-        p = T.MultiplyAdd(q, p, 2.5501640398773007);
-        p = T.MultiplyAdd(q, p, -5.167712780049969);
-        p = T.MultiplyAdd(q, p, 3.141592653589793);
-        return r * p;
+        // The even and the odd powers of r² are two chains, which halves the latency.
+        T q = r * r, qq = q * q;
+        var even = T.MultiplyAdd(qq, 7.697826768224191e-07, 0.0004662998161898394);
+        var odd = T.MultiplyAdd(qq, -2.1903497074626018e-05, -0.007370430505916944);
+        even = T.MultiplyAdd(qq, even, 0.0821458865731029);
+        odd = T.MultiplyAdd(qq, odd, -0.5992645293189447);
+        even = T.MultiplyAdd(qq, even, 2.5501640398773007);
+        odd = T.MultiplyAdd(qq, odd, -5.167712780049969);
+        even = T.MultiplyAdd(qq, even, 3.141592653589793);
+        return r * T.MultiplyAdd(q, odd, even);
     }
 }
