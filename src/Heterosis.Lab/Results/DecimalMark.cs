@@ -1,0 +1,64 @@
+using System.Text.RegularExpressions;
+using Heterosis.Text;
+
+namespace Heterosis.Lab.Results;
+
+/// <summary>Reads numbers with a decimal point or a decimal comma, and with or without grouped thousands.</summary>
+internal sealed partial class DecimalMark
+{
+    private static readonly DecimalMark Point = new('.', ',');
+    private static readonly DecimalMark Comma = new(',', '.');
+
+    private readonly char mark;
+    private readonly char other;
+
+    private DecimalMark(char mark, char other) => (this.mark, this.other) = (mark, other);
+
+    /// <summary>Decides for the whole table, from the numbers that can be read in only one way.</summary>
+    public static DecimalMark Of(DelimitedTable table, IReadOnlyList<Column> columns)
+    {
+        (int Line, string Text)? point = null, comma = null, doubtful = null;
+        foreach (var row in table.Rows())
+        {
+            foreach (var cell in columns.Select(column => table.Cell(row, column)))
+            {
+                if (!cell.AsSpan().ContainsAny('.', ',')) continue;
+                switch (Point.Read(cell), Comma.Read(cell))
+                {
+                    case (not null, null):
+                        point ??= (row.Line, cell);
+                        break;
+                    case (null, not null):
+                        comma ??= (row.Line, cell);
+                        break;
+                    // 1.234 is in doubt only among semicolons, the separator of the decimal comma's countries.
+                    case (not null, not null) when cell.Contains(',') || table.Separator == ';':
+                        doubtful ??= (row.Line, cell);
+                        break;
+                }
+            }
+        }
+
+        return (point, comma, doubtful) switch
+        {
+            ({ } p, { } c, _) => throw table.Fault(
+                c.Line, $"'{c.Text}' has a decimal comma, but '{p.Text}' on line {p.Line} has a point. Use one mark."),
+            (null, null, { } d) => throw table.Fault(
+                d.Line, $"'{d.Text}' may have decimals or thousands. Save the numbers without thousands separators " +
+                "and with more than three decimals."),
+            _ => comma is null ? Point : Comma,
+        };
+    }
+
+    public double? Read(string cell)
+    {
+        var text = cell.Replace('−', '-');
+        if (Thousands().Match(text) is { Success: true } grouped && grouped.Groups["gap"].ValueSpan[0] != mark)
+            text = grouped.Value.Replace(grouped.Groups["gap"].Value, "") + text[grouped.Length..];
+
+        return !text.Contains(other) && Numbers.TryRead(text.Replace(mark, '.'), out var number) ? number : null;
+    }
+
+    [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}(?<gap>[.,'’ \u00A0\u202F])[0-9]{3}(\k<gap>[0-9]{3})*(?=$|[.,][0-9]*$)")]
+    private static partial Regex Thousands();
+}

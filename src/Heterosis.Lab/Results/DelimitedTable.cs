@@ -1,0 +1,129 @@
+using nietras.SeparatedValues;
+
+namespace Heterosis.Lab.Results;
+
+/// <summary>The trimmed cells of one row, and the line on which it starts.</summary>
+internal readonly record struct TableRow(int Line, string[] Cells);
+
+/// <summary>Finds the header and the separator in CSV or TSV text, and splits the rows below it.</summary>
+internal sealed class DelimitedTable
+{
+    private const int LinesBeforeHeader = 100;
+    private const string Separators = ",;\t|";
+
+    private readonly string text;
+    private readonly Header header;
+    private readonly Dictionary<Column, int> places = [];
+
+    public DelimitedTable(string text, string source)
+    {
+        this.text = text;
+        Source = source;
+        header = FindHeader();
+        foreach (var (place, heading) in header.Cells.Index())
+        {
+            if (Headings.Recognise(heading) is not { } column || places.TryAdd(column, place)) continue;
+            throw Fault(
+                header.Line,
+                $"the columns '{Heading(column)}' and '{heading}' mean the same thing. Remove or rename one.");
+        }
+    }
+
+    public string Source { get; }
+
+    public char Separator => header.Separator;
+
+    public bool Has(Column column) => places.ContainsKey(column);
+
+    public string Heading(Column column) => header.Cells[places[column]];
+
+    /// <summary>The cell's text; empty if the table has no such column.</summary>
+    public string Cell(TableRow row, Column column) => places.TryGetValue(column, out var at) ? row.Cells[at] : "";
+
+    public InputException Fault(int line, string cause) => new($"{Source}, line {line}: {cause}");
+
+    /// <summary>The rows of data: all but blank rows, comments and repeats of the header.</summary>
+    public IEnumerable<TableRow> Rows()
+    {
+        int width = Width(header.Cells), needed = places.Values.Max() + 1;
+        var oddQuotes = text.AsSpan(header.Start).Count('"') % 2 == 1;
+        using var lines = new StringReader(text);
+        for (var line = 1; line < header.Line; line++) lines.ReadLine();
+
+        using var reader = Options(Separator).From(lines);
+        while (Next(reader) is var (line, cells))
+        {
+            var row = new TableRow(header.Line - 1 + line, cells);
+            // A stray quote swallows the lines up to the next one, or to the end.
+            if (cells.Any(cell => cell.Contains('\n') && (oddQuotes || cell.Contains('"'))))
+                throw Fault(row.Line, "a quotation mark is not closed. Double it, and put the cell in quotes.");
+
+            var filled = Width(cells);
+            if (filled == 0 || (filled < needed && cells[0].StartsWith('#'))) continue;
+            if (cells.AsSpan(0, filled).SequenceEqual(header.Cells.AsSpan(0, width))) continue;
+            if (cells.Length < needed || filled > width)
+            {
+                var hint = filled > width && Separator == ',' ? " Numbers with decimal commas need quotes." : "";
+                throw Fault(row.Line, $"the header has {width} cells, but this row has {cells.Length}.{hint}");
+            }
+
+            yield return row;
+        }
+    }
+
+    private static int Width(string[] cells) => Array.FindLastIndex(cells, cell => cell.Length > 0) + 1;
+
+    private static SepReaderOptions Options(char separator) => Sep.New(separator).Reader(options => options with
+    {
+        HasHeader = false,
+        Unescape = true,
+        Trim = SepTrim.Outer,
+        DisableColCountCheck = true,
+    });
+
+    private TableRow? Next(SepReader reader)
+    {
+        try
+        {
+            if (!reader.MoveNext()) return null;
+        }
+        catch (NotSupportedException e)
+        {
+            throw new InputException($"{Source} has a row that never ends. Is a quotation mark not closed?", e);
+        }
+
+        var row = reader.Current;
+        var cells = new string[row.ColCount];
+        for (var i = 0; i < cells.Length; i++) cells[i] = row[i].Span.Trim().ToString();
+        return new TableRow(row.LineNumberFrom, cells);
+    }
+
+    private Header FindHeader()
+    {
+        const int LongestHeader = 100_000;
+        Header? nearest = null;
+        using var lines = new StringReader(text);
+        for (int line = 1, start = 0; line <= LinesBeforeHeader && lines.ReadLine() is { } content; line++)
+        {
+            foreach (var separator in content.Length <= LongestHeader ? Separators : "")
+            {
+                using var reader = Options(separator).FromText(content);
+                if (Next(reader) is not var (_, cells)) continue;
+
+                var candidate = new Header(line, start, separator, cells, Headings.Lacking(cells));
+                if (candidate.Lacking.Count == 0) return candidate;
+                if (candidate.Lacking.Count < (nearest?.Lacking.Count ?? 3)) nearest = candidate;
+            }
+
+            start += content.Length + 1;
+        }
+
+        throw nearest is null
+            ? new InputException(
+                $"{Source} is neither a study store nor a table of results. A table needs the columns 'algorithm', " +
+                "'problem' (or 'function') and 'value' (or 'error'), separated by commas, semicolons or tabs.")
+            : Fault(nearest.Line, $"the header has no column {string.Join(" and no column ", nearest.Lacking)}.");
+    }
+
+    private sealed record Header(int Line, int Start, char Separator, string[] Cells, List<string> Lacking);
+}

@@ -1,0 +1,102 @@
+using Heterosis.Lab.Runs;
+using Heterosis.Lab.Store;
+using Heterosis.Text;
+
+namespace Heterosis.Lab.Results;
+
+/// <summary>Reads any mixture of stores and tables as one set of results.</summary>
+internal static class ResultFiles
+{
+    private const long LargestTable = 500 << 20;
+
+    /// <exception cref="InputException">A file cannot be read, or the files contradict each other.</exception>
+    public static ResultSet Read(params IEnumerable<string> paths)
+    {
+        List<ResultSet> files = [.. paths.DistinctBy(path => File.Exists(path) ? Path.GetFullPath(path) : path).Select(ReadOne)];
+        return files is [var only] ? only : Merge([.. files.Select(file => ProblemMatching.Align(file, files))]);
+    }
+
+    private static ResultSet ReadOne(string path) => StoreFile.IsDatabase(path)
+        ? StoreReader.Read(path)
+        : ResultTable.Parse(TextFile.Read(path, LargestTable), path);
+
+    private static ResultSet Merge(List<ResultSet> files)
+    {
+        var recipes = Agree(files, file => file.Recipes, "recipes");
+        var definitions = Agree(files, file => file.Definitions, "definitions");
+        var runs = new List<RunResult>();
+        var seen = new Dictionary<(RunKey, ulong? Seed), (int Place, ResultSet File)>();
+        var repeats = 0;
+        foreach (var file in files)
+        {
+            foreach (var run in file.Runs)
+            {
+                var labelled = run.Key.Run != 0 || run.Seed is not null;
+                if (labelled && seen.TryGetValue((run.Key, run.Seed), out var twin) && !ReferenceEquals(twin.File, file))
+                {
+                    runs[twin.Place] = Combine(runs[twin.Place], run) ?? throw new InputException(
+                        $"{twin.File.Sources[0]} and {file.Sources[0]} give different results for the same run of " +
+                        $"{run.Key.Series}. Rename the algorithm in one of them, or number the runs apart.");
+                    repeats++;
+                    continue;
+                }
+
+                seen[(run.Key, run.Seed)] = (runs.Count, file);
+                runs.Add(run);
+            }
+        }
+
+        List<string> notes = [.. files.SelectMany(file => file.Notes)];
+        if (repeats > 0) notes.Add($"Runs found in more than one file were counted once ({Numbers.Count(repeats)}).");
+        notes.AddRange(Pooled(files, runs));
+        return new ResultSet(runs)
+        {
+            Planned = files.SelectMany(file => file.Planned)
+                .AggregateBy(series => series.Key, 0, (most, series) => Math.Max(most, series.Value)).ToDictionary(),
+            Recipes = recipes,
+            Definitions = definitions,
+            Sources = [.. files.SelectMany(file => file.Sources)],
+            Notes = notes,
+        };
+    }
+
+    // One run in two files, as when results and traces were exported apart. Null if they disagree.
+    private static RunResult? Combine(RunResult a, RunResult b)
+    {
+        static (double?, double?) Found(RunResult run) =>
+            run.Violation == 0 && double.IsFinite(run.Value ?? run.Error ?? double.NaN) ? (run.Value, run.Error) : default;
+
+        if (Found(a) != Found(b)) return null;
+        var (full, other) = a.Terms.Budget is null ? (b, a) : (a, b);
+        return full.Trace.IsEmpty ? full with { Trace = other.Trace } : full;
+    }
+
+    // A preset and somebody else's implementation may well share a name.
+    private static IEnumerable<string> Pooled(List<ResultSet> files, List<RunResult> runs)
+    {
+        var mostInOneFile = files.SelectMany(file => file.Runs.CountBy(run => run.Key.Series))
+            .ToLookup(series => series.Key, series => series.Value);
+        return runs.CountBy(run => run.Key.Series).Where(series => series.Value > mostInOneFile[series.Key].Max())
+            .Select(series => series.Key.Algorithm).Distinct()
+            .Select(name => $"Runs of '{name}' from several files were pooled. Rename it in one if they differ.");
+    }
+
+    private static Dictionary<string, string> Agree(
+        List<ResultSet> files, Func<ResultSet, IReadOnlyDictionary<string, string>> texts, string what)
+    {
+        var agreed = new Dictionary<string, string>();
+        foreach (var file in files)
+        {
+            foreach (var (name, text) in texts(file))
+            {
+                if (agreed.TryAdd(name, text) || agreed[name] == text) continue;
+                var first = files.First(other => texts(other).ContainsKey(name));
+                throw new InputException(
+                    $"{first.Sources[0]} and {file.Sources[0]} have different {what} for '{name}'. " +
+                    "Report them apart, or export one and rename it there.");
+            }
+        }
+
+        return agreed;
+    }
+}

@@ -1,0 +1,122 @@
+using System.Globalization;
+using Heterosis.Lab.Runs;
+using Heterosis.Text;
+
+namespace Heterosis.Lab.Results;
+
+/// <summary>Reads runs from a CSV or TSV table: our own exports, and other optimisers' results.</summary>
+internal sealed class ResultTable
+{
+    private static readonly Column[] NumberColumns =
+    [
+        Column.Value, Column.Error, Column.Dim, Column.Evaluations, Column.Budget, Column.Target,
+        Column.EvaluationsToTarget, Column.Violation, Column.Seconds,
+    ];
+
+    private static readonly HashSet<string> Blanks =
+        new(["", "NA", "N/A", "#N/A", "null", "none", "-", "–", "—"], StringComparer.OrdinalIgnoreCase);
+
+    private readonly DelimitedTable table;
+    private readonly DecimalMark mark;
+
+    // Names and terms repeat on every row, and are kept once.
+    private readonly Dictionary<object, object> shared = [];
+
+    private ResultTable(DelimitedTable table)
+    {
+        this.table = table;
+        mark = DecimalMark.Of(table, NumberColumns);
+    }
+
+    /// <summary>Reads text whose lines end in "\n". The source names the file in messages.</summary>
+    public static ResultSet Parse(string text, string source) =>
+        new ResultTable(new DelimitedTable(text, source)).Read() with { Sources = [Path.GetFileName(source)] };
+
+    private ResultSet Read()
+    {
+        var runs = new List<RunRows>();
+        var byLabel = new Dictionary<(SeriesKey, string Run, string Seed), RunRows>();
+        var planned = new Dictionary<SeriesKey, int>();
+        foreach (var row in table.Rows())
+        {
+            var series = new SeriesKey(
+                Name(row, Column.Algorithm), Name(row, Column.Problem), (int)(Count(row, Column.Dim, int.MaxValue) ?? 0));
+            var label = (series, Run: table.Cell(row, Column.Run), Seed: table.Cell(row, Column.Seed));
+            var result = ReadRun(row, series);
+            if (byLabel.TryGetValue(label, out var earlier))
+            {
+                if (result is not null && earlier.TryContinue(result)) continue;
+                throw table.Fault(
+                    row.Line,
+                    $"this run of {series} is also on line {earlier.Line}. Give each run a number or seed of its own.");
+            }
+
+            planned[series] = planned.GetValueOrDefault(series) + 1;
+            if (result is null) continue;
+            runs.Add(new RunRows(row.Line, result));
+            if (label.Run != "" || label.Seed != "") byLabel[label] = runs[^1];
+        }
+
+        if (runs.Count == 0) throw new InputException($"{table.Source} has a header but no results.");
+        return new ResultSet([.. runs.Select(rows => rows.ToResult())]) { Planned = planned };
+    }
+
+    // A blank result is a missing run, and gives null. NaN, or the status "failed", is a run that found nothing.
+    private RunResult? ReadRun(TableRow row, SeriesKey series)
+    {
+        double? value = Number(row, Column.Value), error = Number(row, Column.Error);
+        var failed = table.Cell(row, Column.Status).Equals("failed", StringComparison.OrdinalIgnoreCase);
+        if (value is null && error is null && !failed) return null;
+
+        var violation = Number(row, Column.Violation) ?? 0;
+        if (violation is < 0 or double.NaN) throw Unreadable(row, Column.Violation, "a number from 0 up");
+
+        // Runs and seeds only tell rows apart, so they may be any text, even a seed that a spreadsheet rounded.
+        _ = int.TryParse(table.Cell(row, Column.Run), CultureInfo.InvariantCulture, out var number);
+        var hasSeed = ulong.TryParse(table.Cell(row, Column.Seed), CultureInfo.InvariantCulture, out var seed);
+        return new RunResult(new RunKey(series, number))
+        {
+            Seed = hasSeed ? seed : null,
+            Evaluations = Count(row, Column.Evaluations),
+            EvaluationsToTarget = Count(row, Column.EvaluationsToTarget),
+            Value = value is double.NaN ? null : value,
+            Error = error is double.NaN ? null : error,
+            Violation = violation,
+            Seconds = Number(row, Column.Seconds),
+            Platform = (Text(row, Column.Version), Text(row, Column.Processor)) is ({ } version, { } processor)
+                ? Share(new Platform(version, processor))
+                : null,
+            Terms = Share(new RunTerms(
+                Count(row, Column.Budget), Number(row, Column.Target), Maximizes(row), Text(row, Column.Class))),
+        };
+    }
+
+    private string? Text(TableRow row, Column column) =>
+        table.Cell(row, column) is { Length: > 0 } cell ? Share(SpreadsheetText.Restore(cell)) : null;
+
+    private string Name(TableRow row, Column column) =>
+        Text(row, column) ?? throw table.Fault(row.Line, $"the '{table.Heading(column)}' cell is empty.");
+
+    private double? Number(TableRow row, Column column) => Blanks.Contains(table.Cell(row, column))
+        ? null
+        : mark.Read(table.Cell(row, column)) ?? throw Unreadable(row, column, "a number");
+
+    private long? Count(TableRow row, Column column, double most = 1e18) => Number(row, column) switch
+    {
+        null or double.NaN => null,
+        >= 0 and var count when count <= most && double.IsInteger(count) => (long)count,
+        _ => throw Unreadable(row, column, $"a whole number from 0 to {Numbers.Write(most)}"),
+    };
+
+    private bool Maximizes(TableRow row) => table.Cell(row, Column.Maximize).ToUpperInvariant() switch
+    {
+        "TRUE" or "YES" or "1" => true,
+        "FALSE" or "NO" or "0" or "" => false,
+        _ => throw Unreadable(row, Column.Maximize, "true or false"),
+    };
+
+    private InputException Unreadable(TableRow row, Column column, string expected) => table.Fault(
+        row.Line, $"'{table.Cell(row, column)}' in the column '{table.Heading(column)}' is not {expected}.");
+
+    private T Share<T>(T item) where T : class => (T)(shared.TryAdd(item, item) ? item : shared[item]);
+}

@@ -1,0 +1,23 @@
+namespace Heterosis.Lab.Runs;
+
+/// <summary>Thins one run's improvements to the last before each checkpoint. Not thread-safe.</summary>
+internal sealed class TraceRecorder
+{
+    private readonly List<TracePoint> kept = [];
+    private long checkpoint;
+
+    /// <summary>Notes a new best feasible value, in the problem's own sign. Evaluations count from 1.</summary>
+    public void Improved(long evaluation, double best)
+    {
+        if (evaluation <= checkpoint && kept.Count > 0)
+        {
+            kept[^1] = new TracePoint(evaluation, best);
+            return;
+        }
+
+        kept.Add(new TracePoint(evaluation, best));
+        checkpoint = Trace.CheckpointOf(evaluation);
+    }
+
+    public Trace ToTrace() => new([.. kept]);
+}

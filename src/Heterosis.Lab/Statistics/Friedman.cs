@@ -1,0 +1,76 @@
+using MathNet.Numerics;
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Integration;
+using MathNet.Numerics.RootFinding;
+
+namespace Heterosis.Lab.Statistics;
+
+/// <summary>
+/// Friedman's test of k candidates ranked within each of n blocks (problems), corrected for ties as in R's
+/// <c>friedman.test</c>, and the post-hoc comparisons of mean ranks.
+/// </summary>
+/// <param name="Blocks">The number of blocks, n.</param>
+/// <param name="RankSums">Each candidate's sum of ranks. The lowest result has rank 1.</param>
+/// <param name="SumOfSquaredRanks">The sum of the squares of all n·k ranks.</param>
+internal sealed record Friedman(int Blocks, IReadOnlyList<double> RankSums, double SumOfSquaredRanks)
+{
+    public int Candidates => RankSums.Count;
+
+    public int DegreesOfFreedom => Candidates - 1;
+
+    /// <summary>The χ² statistic; NaN when every block is wholly tied.</summary>
+    public double Statistic
+    {
+        get
+        {
+            var middle = (Candidates + 1) / 2.0;
+            var between = RankSums.Sum(sum => Math.Pow(sum - Blocks * middle, 2));
+            return DegreesOfFreedom * between / (SumOfSquaredRanks - middle * middle * Blocks * Candidates);
+        }
+    }
+
+    // The upper tail is taken directly, since 1 − CDF rounds small p-values to 0.
+    public double P => double.IsNaN(Statistic)
+        ? double.NaN
+        : SpecialFunctions.GammaUpperRegularized(DegreesOfFreedom / 2.0, Statistic / 2);
+
+    private double StandardError => Math.Sqrt(Candidates * (Candidates + 1.0) / (6.0 * Blocks));
+
+    /// <summary>Tests the results, given as a row for each block with a column for each candidate.</summary>
+    public static Friedman Test<T>(IReadOnlyList<IReadOnlyList<T>> blocks) where T : IComparable<T>
+    {
+        ArgumentOutOfRangeException.ThrowIfZero(blocks.Count);
+        var sums = new double[blocks[0].Count];
+        var squares = 0.0;
+        foreach (var block in blocks)
+        {
+            ArgumentOutOfRangeException.ThrowIfNotEqual(block.Count, sums.Length);
+            foreach (var (candidate, rank) in Ranks.Of(block).Values.Index())
+            {
+                sums[candidate] += rank;
+                squares += rank * rank;
+            }
+        }
+
+        return new Friedman(blocks.Count, sums, squares);
+    }
+
+    public double MeanRank(int candidate) => RankSums[candidate] / Blocks;
+
+    /// <summary>The unadjusted two-sided p-value of the difference between two candidates' mean ranks.</summary>
+    public double PairP(int a, int b) => 2 * Normal.CDF(0, StandardError, -Math.Abs(MeanRank(a) - MeanRank(b)));
+
+    /// <summary>The least significant difference in mean rank when all others are compared with one control.</summary>
+    public double BonferroniDunnDifference(double alpha) =>
+        Normal.InvCDF(0, StandardError, 1 - alpha / (2 * DegreesOfFreedom));
+
+    /// <summary>The least significant difference in mean rank when all pairs are compared.</summary>
+    public double NemenyiDifference(double alpha) =>
+        Brent.FindRoot(range => NormalRangeCdf(range) - (1 - alpha), 0, 20) / Math.Sqrt(2) * StandardError;
+
+    // The chance that k standard normal values span at most this range: one is highest, at z, and the rest lie
+    // within the range below it.
+    private double NormalRangeCdf(double range) => Candidates * GaussLegendreRule.Integrate(
+        z => Normal.PDF(0, 1, z) * Math.Pow(Normal.CDF(0, 1, z) - Normal.CDF(0, 1, z - range), Candidates - 1),
+        -9, 9, order: 128);
+}

@@ -1,0 +1,101 @@
+using System.Collections.Concurrent;
+using Heterosis.Lab.Runs;
+using Microsoft.Data.Sqlite;
+
+namespace Heterosis.Lab.Store;
+
+/// <summary>Commits queued runs in batches on a thread of its own, so that workers do not wait for the disk.</summary>
+internal sealed class RunWriter : IDisposable
+{
+    private const int LongestQueue = 20_000;
+    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(200);
+
+    private readonly SqliteConnection connection;
+    private readonly string path;
+    private readonly ConcurrentQueue<(long Series, RunResult Run)> queue = new();
+    private readonly TaskCompletionSource closing = new();
+    private readonly Thread thread;
+    private volatile bool failing;
+
+    public RunWriter(SqliteConnection connection, string path)
+    {
+        this.connection = connection;
+        this.path = path;
+        // Not a timer: a study keeps every thread of the pool busy.
+        thread = new Thread(FlushUntilClosed) { IsBackground = true, Name = "Study store" };
+        thread.Start();
+    }
+
+    public void Add(long series, RunResult run)
+    {
+        ObjectDisposedException.ThrowIf(closing.Task.IsCompleted, this);
+        queue.Enqueue((series, run));
+        // Writing here holds back workers that outrun the disk, and tells them of a fault that persists.
+        if (failing || queue.Count > LongestQueue) Flush();
+    }
+
+    /// <summary>Commits the queue. Runs leave it only once they are on disk, so a failed attempt loses none.</summary>
+    public void Flush()
+    {
+        lock (StoreFile.Gate)
+        {
+            var batch = queue.ToArray();
+            if (batch.Length == 0) return;
+            try
+            {
+                Commit(batch);
+            }
+            catch (SqliteException e)
+            {
+                throw new IOException($"Cannot write to the store {path}: {e.Message} Earlier runs are kept.", e);
+            }
+
+            foreach (var _ in batch) queue.TryDequeue(out var _);
+            failing = false;
+        }
+    }
+
+    public void Dispose()
+    {
+        if (!closing.TrySetResult()) return;
+        thread.Join();
+        Flush();
+    }
+
+    private void FlushUntilClosed()
+    {
+        while (!closing.Task.Wait(Interval))
+        {
+            try
+            {
+                Flush();
+            }
+            catch (IOException)
+            {
+                failing = true;
+            }
+        }
+    }
+
+    private void Commit((long Series, RunResult Run)[] batch)
+    {
+        using var transaction = connection.BeginTransaction();
+        var platformIds = batch.Select(queued => queued.Run.Platform).OfType<Platform>().Distinct().ToDictionary(
+            platform => platform,
+            platform => connection.Run(
+                "INSERT INTO platforms VALUES (NULL, $1, $2) ON CONFLICT DO UPDATE SET version = $1 RETURNING id",
+                platform.Version, platform.Processor));
+
+        using var insert = connection.Prepare(
+            "INSERT INTO runs VALUES (NULL, $1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11) ON CONFLICT DO NOTHING");
+        foreach (var (series, run) in batch)
+        {
+            insert.Run(
+                series, run.Key.Run, run.Platform is null ? null : platformIds[run.Platform], run.Seed,
+                run.Evaluations, run.EvaluationsToTarget, run.Value, run.Error,
+                double.IsNaN(run.Violation) ? double.PositiveInfinity : run.Violation, run.Seconds, run.Trace.Encode());
+        }
+
+        transaction.Commit();
+    }
+}

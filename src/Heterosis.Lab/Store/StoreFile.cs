@@ -1,0 +1,119 @@
+using System.Buffers.Binary;
+using Microsoft.Data.Sqlite;
+
+namespace Heterosis.Lab.Store;
+
+/// <summary>The store's format: recognising it, opening it and laying out its tables.</summary>
+/// <remarks>
+/// It uses SQLite's rollback journal rather than a write-ahead log, so every committed run is in the one file,
+/// and neither shared memory nor a writable folder is needed to read it.
+/// </remarks>
+internal static class StoreFile
+{
+    public const int SchemaVersion = 1;
+
+    private const int ApplicationId = 0x48657465; // "Hete"
+
+    // The places of these fields in the header of every SQLite file.
+    private const int HeaderLength = 100, UserVersionAt = 60, ApplicationIdAt = 68;
+
+    private const string Tables = """
+        CREATE TABLE algorithms (name TEXT PRIMARY KEY, recipe TEXT NOT NULL) STRICT;
+        CREATE TABLE problems (
+            name TEXT PRIMARY KEY, definition TEXT NOT NULL, maximize INTEGER NOT NULL, class TEXT) STRICT;
+        CREATE TABLE platforms (
+            id INTEGER PRIMARY KEY, version TEXT NOT NULL, processor TEXT NOT NULL, UNIQUE (version, processor)) STRICT;
+        CREATE TABLE series (
+            id INTEGER PRIMARY KEY, algorithm TEXT NOT NULL REFERENCES algorithms,
+            problem TEXT NOT NULL REFERENCES problems, dim INTEGER NOT NULL,
+            budget INTEGER, target REAL, study_seed INTEGER NOT NULL, planned INTEGER NOT NULL,
+            UNIQUE (algorithm, problem, dim)) STRICT;
+        CREATE TABLE runs (
+            id INTEGER PRIMARY KEY, series INTEGER NOT NULL REFERENCES series, run INTEGER NOT NULL,
+            platform INTEGER REFERENCES platforms, seed INTEGER, evaluations INTEGER, evaluations_to_target INTEGER,
+            value REAL, error REAL, violation REAL NOT NULL, seconds REAL, trace BLOB NOT NULL,
+            UNIQUE (series, run)) STRICT;
+        """;
+
+    /// <summary>
+    /// Held while committing and while reading a header. On POSIX, closing any handle to a file drops all of the
+    /// process's locks on it, SQLite's among them.
+    /// </summary>
+    public static Lock Gate { get; } = new();
+
+    /// <summary>Whether this is an SQLite file of any application. A pipe is not, and is left unread.</summary>
+    public static bool IsDatabase(string path) => Header(path).AsSpan().StartsWith("SQLite format 3\0"u8);
+
+    /// <summary>Refuses what is not a store of this version. SQLite, which might repair it, never sees it.</summary>
+    public static void Check(string path)
+    {
+        if (Directory.Exists(path)) throw new InputException($"{path} is a folder, not a study store.");
+        if (!File.Exists(path)) throw new InputException($"The file {path} does not exist.");
+
+        var header = Header(path);
+        int Field(int offset) => BinaryPrimitives.ReadInt32BigEndian(header.AsSpan(offset));
+        if (!IsDatabase(path) || Field(ApplicationIdAt) != ApplicationId || Field(UserVersionAt) < 1)
+            throw new InputException($"{path} is not a Heterosis study store. It was left as it is; name another file.");
+
+        if (Field(UserVersionAt) > SchemaVersion)
+        {
+            throw new InputException(
+                $"{path} was written by a newer Heterosis (store version {Field(UserVersionAt)}; this one reads " +
+                $"{SchemaVersion}). It was left as it is; update Heterosis to use it.");
+        }
+    }
+
+    /// <summary>The file itself, behind any symbolic links.</summary>
+    public static FileInfo Resolve(string path)
+    {
+        var file = new FileInfo(path);
+        return file.LinkTarget is null ? file : new FileInfo(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+    }
+
+    public static SqliteConnection Connect(string path, SqliteOpenMode mode)
+    {
+        var settings = new SqliteConnectionStringBuilder
+        {
+            DataSource = Path.GetFullPath(path),
+            Mode = mode,
+            Pooling = false,
+            ForeignKeys = true,
+        };
+        var connection = new SqliteConnection(settings.ConnectionString);
+        connection.Open();
+        return connection;
+    }
+
+    /// <summary>Lays out a new store, inside the caller's transaction.</summary>
+    public static void CreateIfEmpty(SqliteConnection connection)
+    {
+        if (connection.Run("PRAGMA user_version") is not 0L) return;
+        using var create = connection.Prepare(
+            $"PRAGMA application_id = {ApplicationId}; PRAGMA user_version = {SchemaVersion}; {Tables}");
+        create.ExecuteNonQuery();
+    }
+
+    /// <summary>Whether an exception comes from the file or its contents rather than from a mistake of ours.</summary>
+    public static bool IsFault(Exception e) =>
+        e is SqliteException or IOException or UnauthorizedAccessException or FormatException;
+
+    private static byte[] Header(string path)
+    {
+        try
+        {
+            if (!File.Exists(path) || Resolve(path) is not { Exists: true, Length: >= HeaderLength }) return [];
+            var header = new byte[HeaderLength];
+            lock (Gate)
+            {
+                using var file = File.OpenHandle(path, share: FileShare.ReadWrite);
+                RandomAccess.Read(file, header, 0);
+            }
+
+            return header;
+        }
+        catch (Exception e) when (IsFault(e))
+        {
+            throw new InputException($"Cannot read '{path}': {e.Message}", e);
+        }
+    }
+}
