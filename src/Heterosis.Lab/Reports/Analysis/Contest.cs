@@ -1,0 +1,49 @@
+using Heterosis.Lab.Runs;
+using Heterosis.Lab.Statistics;
+
+namespace Heterosis.Lab.Reports.Analysis;
+
+/// <summary>All the algorithms' runs on one problem at one dimension.</summary>
+internal sealed class Contest
+{
+    private readonly double alpha;
+    private readonly Dictionary<(string, string), PValues> tests = [];
+
+    public Contest(string problem, int dim, IReadOnlyList<RunResult> runs, int planned, AnalysisOptions options)
+    {
+        (Problem, Dim, alpha) = (problem, dim, options.Alpha);
+        Measure = Measure.Of(runs, options.Floor);
+        Samples = runs.GroupBy(run => run.Key.Series.Algorithm)
+            .ToDictionary(own => own.Key, own => new Sample([.. own], Measure));
+        ExpectedRuns = Samples.Values.Select(sample => sample.Runs.Count).Append(planned).Max();
+        Classes = runs.Select(run => run.Terms.FunctionClass).FirstOrDefault(name => name is not null)
+            ?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
+    }
+
+    public string Problem { get; }
+
+    public int Dim { get; }
+
+    public string Title => Dim > 0 ? $"{Problem}, D = {Dim}" : Problem;
+
+    public IReadOnlyList<string> Classes { get; }
+
+    public Measure Measure { get; }
+
+    /// <summary>By algorithm. One without runs here is absent.</summary>
+    public IReadOnlyDictionary<string, Sample> Samples { get; }
+
+    /// <summary>The number of runs that was planned, or that the best-served algorithm has.</summary>
+    public int ExpectedRuns { get; }
+
+    /// <summary>The rank-sum test of two algorithms that both have runs here.</summary>
+    public PValues Test(string algorithm, string rival) => tests.TryGetValue((algorithm, rival), out var p)
+        ? p
+        : tests[(algorithm, rival)] = Wilcoxon.RankSum(Samples[algorithm].Scores, Samples[rival].Scores).P;
+
+    /// <summary>How an algorithm fares against a rival; null if either has no runs here.</summary>
+    public Outcome? Judge(string algorithm, string rival) =>
+        algorithm != rival && Samples.ContainsKey(algorithm) && Samples.ContainsKey(rival)
+            ? Tally.Judge(Test(algorithm, rival), alpha)
+            : null;
+}

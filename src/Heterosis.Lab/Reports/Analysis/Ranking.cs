@@ -1,0 +1,68 @@
+using Heterosis.Lab.Statistics;
+
+namespace Heterosis.Lab.Reports.Analysis;
+
+/// <summary>An algorithm's mean rank, and how it compares with the reference unless it is the reference.</summary>
+internal sealed record Standing(string Algorithm, double MeanRank, Duel? Duel);
+
+/// <summary>An algorithm against the reference, over the ranked problems.</summary>
+/// <param name="Tally">Its wins, ties and losses by the rank-sum test on each problem.</param>
+/// <param name="SignedRank">On the medians. R+ sums the ranks of the problems where the reference is better.</param>
+/// <param name="Holm">The p-value of the difference in mean rank, adjusted by Holm's procedure.</param>
+/// <param name="Hochberg">The same by Hochberg's.</param>
+/// <param name="BonferroniDunn">The same by Bonferroni and Dunn's.</param>
+internal sealed record Duel(Tally Tally, SignedRankTest SignedRank, double Holm, double Hochberg, double BonferroniDunn);
+
+/// <summary>
+/// Mean ranks by median result over a group of problems. It takes the algorithms that have runs in the group, and
+/// only the problems on which all of them do, so that nothing missing is ranked.
+/// </summary>
+internal sealed class Ranking
+{
+    /// <summary>With fewer, even the best median on every problem has a two-sided chance above 5%.</summary>
+    public const int FewestProblemsForSignificance = 6;
+
+    private readonly List<string> algorithms;
+
+    public Ranking(string title, IReadOnlyList<Contest> group, string? reference)
+    {
+        Title = title;
+        algorithms = [.. group.SelectMany(contest => contest.Samples.Keys).Distinct().Order(NaturalOrder.Instance)];
+        Contests = [.. group.Where(contest => contest.Samples.Count == algorithms.Count && algorithms.Count > 0)];
+        if (Contests.Count == 0) return;
+
+        Friedman = Friedman.Test<Score>(
+            [.. Contests.Select(contest => algorithms.ConvertAll(name => contest.Samples[name].Median))]);
+        var order = algorithms.OrderBy(MeanRank).ToList();
+        Reference = reference ?? order[0];
+        var duels = algorithms.Contains(Reference) ? Against(Reference) : [];
+        Standings = [.. order.Select(name => new Standing(name, MeanRank(name), duels.GetValueOrDefault(name)))];
+    }
+
+    public string Title { get; }
+
+    /// <summary>The problems that were ranked.</summary>
+    public IReadOnlyList<Contest> Contests { get; }
+
+    /// <summary>Best first; empty if no problem could be ranked.</summary>
+    public IReadOnlyList<Standing> Standings { get; } = [];
+
+    public Friedman? Friedman { get; }
+
+    /// <summary>The algorithm that the others are tested against: the one asked for, else the leader.</summary>
+    public string? Reference { get; }
+
+    /// <summary>Every other algorithm against this one.</summary>
+    public Dictionary<string, Duel> Against(string control)
+    {
+        var rivals = algorithms.FindAll(name => name != control);
+        var p = rivals.ConvertAll(name => Friedman!.PairP(algorithms.IndexOf(name), algorithms.IndexOf(control)));
+        double[] holm = AdjustedP.Holm(p), hochberg = AdjustedP.Hochberg(p), bonferroni = AdjustedP.Bonferroni(p);
+        return rivals.Select((name, i) => (name, new Duel(
+            Tally.Of(Contests.Select(contest => contest.Judge(name, control)!.Value)),
+            Wilcoxon.SignedRank([.. Contests.Select(on => on.Samples[name].Median.Minus(on.Samples[control].Median))]),
+            holm[i], hochberg[i], bonferroni[i]))).ToDictionary();
+    }
+
+    private double MeanRank(string algorithm) => Friedman!.MeanRank(algorithms.IndexOf(algorithm));
+}

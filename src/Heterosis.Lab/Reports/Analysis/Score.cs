@@ -1,0 +1,26 @@
+namespace Heterosis.Lab.Reports.Analysis;
+
+/// <summary>A run's place in the one ranking: by violation, then by cost, with failures last. Lower is better.</summary>
+internal readonly record struct Score(double Violation, double Cost) : IComparable<Score>
+{
+    public static Score Failure { get; } = new(double.PositiveInfinity, double.PositiveInfinity);
+
+    public bool IsFeasible => Violation == 0;
+
+    public int CompareTo(Score other) => (Violation, Cost).CompareTo((other.Violation, other.Cost));
+
+    /// <summary>The median is feasible only if more than half of the scores are.</summary>
+    public static Score MedianOf(IReadOnlyList<Score> sorted)
+    {
+        Score low = sorted[(sorted.Count - 1) / 2], high = sorted[sorted.Count / 2];
+        return low == high || high == Failure
+            ? high
+            : new Score((low.Violation + high.Violation) / 2, (low.Cost + high.Cost) / 2);
+    }
+
+    /// <summary>How much worse this is. A difference in violation outweighs any in cost.</summary>
+    public double Minus(Score other) =>
+        this == other ? 0
+        : Violation == other.Violation ? Cost - other.Cost
+        : CompareTo(other) * double.PositiveInfinity;
+}

@@ -1,0 +1,86 @@
+using Heterosis.Lab.Runs;
+using Heterosis.Lab.Statistics;
+using Heterosis.Text;
+
+namespace Heterosis.Lab.Reports.Analysis;
+
+/// <summary>The choices behind an analysis.</summary>
+/// <param name="Reference">The algorithm that the others are tested against; by default the leader.</param>
+/// <param name="Alpha">The significance level.</param>
+/// <param name="Floor">Smaller errors count as 0.</param>
+internal sealed record AnalysisOptions(string? Reference = null, double Alpha = 0.05, double Floor = Success.CecFloor);
+
+/// <summary>Everything that the report, its JSON and the printed ranking say. Not thread-safe.</summary>
+internal sealed class StudyAnalysis
+{
+    public StudyAnalysis(ResultSet results, AnalysisOptions? options = null)
+    {
+        Results = results;
+        Options = options ??= new AnalysisOptions();
+        if (results.Runs.Count == 0) throw new InputException($"There are no runs in {Phrase.List(results.Sources)} yet.");
+        if (options.Alpha is not (>= 1e-6 and <= 0.5)) throw new InputException("Alpha must be from 1e-6 to 0.5.");
+        if (options.Floor is not (>= 0 and < 1)) throw new InputException("The floor must be at least 0 and below 1.");
+
+        List<string> present = [.. results.Runs.Select(run => run.Key.Series.Algorithm).Distinct()];
+        if (options.Reference is { } asked && !present.Contains(asked))
+            throw new InputException($"There are no runs of '{asked}'.{Spelling.HintOrList(asked, present)}");
+
+        Contests = [.. Arrange(results, options)];
+        Overall = new Ranking("All", Contests, options.Reference);
+        Algorithms =
+        [
+            .. Overall.Standings.Select(standing => standing.Algorithm)
+                .Union(present.Order(NaturalOrder.Instance))
+                .Union(results.Planned.Keys.Select(series => series.Algorithm)),
+        ];
+        Reference = options.Reference ?? Algorithms[0];
+        ByDimension = Groups(contest => [Phrase.Dimension(contest.Dim)]);
+        ByClass = Groups(contest => contest.Classes);
+        Verdict = Analysis.Verdict.Of(Overall, options.Alpha);
+        Warnings = [.. Cautions.About(this)];
+    }
+
+    public ResultSet Results { get; }
+
+    public AnalysisOptions Options { get; }
+
+    /// <summary>Every algorithm, best first, and last any that were planned but have no runs.</summary>
+    public IReadOnlyList<string> Algorithms { get; }
+
+    /// <summary>The algorithm that the tables' marks and tests refer to.</summary>
+    public string Reference { get; }
+
+    /// <summary>Each problem at each dimension, by dimension and then by name.</summary>
+    public IReadOnlyList<Contest> Contests { get; }
+
+    public Ranking Overall { get; }
+
+    /// <summary>A ranking for each dimension, if there are several.</summary>
+    public IReadOnlyList<Ranking> ByDimension { get; }
+
+    /// <summary>A ranking for each function class that is not the whole study.</summary>
+    public IReadOnlyList<Ranking> ByClass { get; }
+
+    public Verdict Verdict { get; }
+
+    /// <summary>Reasons to doubt the result, as sentences.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    private static IEnumerable<Contest> Arrange(ResultSet results, AnalysisOptions options)
+    {
+        var runs = results.Runs.ToLookup(run => (run.Key.Series.Problem, run.Key.Series.Dim));
+        var planned = results.Planned.ToLookup(series => (series.Key.Problem, series.Key.Dim), series => series.Value);
+        return runs.Select(group => group.Key).Union(planned.Select(group => group.Key))
+            .OrderBy(key => key.Dim).ThenBy(key => key.Problem, NaturalOrder.Instance)
+            .Select(key => new Contest(key.Problem, key.Dim, [.. runs[key]], planned[key].DefaultIfEmpty().Max(), options));
+    }
+
+    private List<Ranking> Groups(Func<Contest, IEnumerable<string>> titles) =>
+    [
+        .. from contest in Contests
+           from title in titles(contest).Distinct()
+           group contest by title into members
+           where members.Count() < Contests.Count
+           select new Ranking(members.Key, [.. members], Reference),
+    ];
+}

@@ -1,0 +1,67 @@
+using Heterosis.Lab.Statistics;
+using Heterosis.Text;
+
+namespace Heterosis.Lab.Reports.Analysis;
+
+/// <summary>The answer: who leads, and whether the lead is significant.</summary>
+/// <param name="Sentence">The answer in words.</param>
+/// <param name="Leader">Null without a ranking, or if the first place is shared.</param>
+/// <param name="IsSignificant">Whether the leader is significantly ahead of every other algorithm.</param>
+internal sealed record Verdict(string Sentence, string? Leader = null, bool IsSignificant = false)
+{
+    public static Verdict Of(Ranking ranking, double alpha)
+    {
+        if (ranking.Standings is not [var first, ..])
+            return new Verdict("No algorithm leads: there is no problem on which all of them have runs.");
+        if (ranking.Standings.Count == 1)
+            return new Verdict($"{first.Algorithm} is the only algorithm with runs, so there is nothing to compare.");
+
+        var where = ranking.Contests is [var only]
+            ? $"by median result on {only.Problem}"
+            : $"with a mean rank of {Phrase.Rank(first.MeanRank)} on {Phrase.Count(ranking.Contests.Count, "problem")}";
+        var leaders = ranking.Standings.TakeWhile(standing => standing.MeanRank == first.MeanRank).ToList();
+        if (leaders.Count > 1)
+            return new Verdict($"{Phrase.List(leaders.Select(one => one.Algorithm))} share the lead {where}.");
+
+        var rivals = ranking.Standings.Skip(1).Select(standing => standing.Algorithm).ToList();
+        var opening = $"{first.Algorithm} leads {where}";
+        if (ranking.Contests.Count is > 1 and < Ranking.FewestProblemsForSignificance)
+        {
+            var (losses, _, wins) = ranking.Against(first.Algorithm)[rivals[0]].Tally;
+            return new Verdict(
+                $"{opening}, too few for the lead to be significant; against {rivals[0]} it is significantly " +
+                $"better on {wins} and worse on {losses} of them.",
+                first.Algorithm);
+        }
+
+        var (beaten, test) = ranking.Contests is [var contest]
+            ? (BeatenInRuns(contest, first.Algorithm, rivals, alpha), "rank-sum test")
+            : (BeatenInRanks(ranking, first.Algorithm, rivals, alpha), "Friedman test");
+        var close = rivals.Except(beaten).ToList();
+        var significance = (beaten.Count, close.Count) switch
+        {
+            (_, 0) => $"and its lead over {(rivals is [var rival] ? rival : "every other algorithm")} is significant",
+            (0, _) => "but its lead is not significant",
+            _ => $"but its lead over {Phrase.List(close)} is not significant; over " +
+                $"{(beaten is [var one] ? one : $"the other {beaten.Count}")} it is",
+        };
+        var correction = rivals.Count > 1 ? " with Holm's correction" : "";
+        return new Verdict(
+            $"{opening}, {significance} ({test}{correction}, α\u00A0=\u00A0{Numbers.Write(alpha)}).",
+            first.Algorithm,
+            close.Count == 0);
+    }
+
+    private static List<string> BeatenInRanks(Ranking ranking, string leader, List<string> rivals, double alpha)
+    {
+        var duels = ranking.Against(leader);
+        return rivals.FindAll(rival => ranking.Friedman!.P < alpha && duels[rival].Holm < alpha);
+    }
+
+    private static List<string> BeatenInRuns(Contest contest, string leader, List<string> rivals, double alpha)
+    {
+        var tests = rivals.ConvertAll(rival => contest.Test(leader, rival));
+        var adjusted = AdjustedP.Holm(tests.ConvertAll(p => double.IsNaN(p.TwoSided) ? 1 : p.TwoSided));
+        return [.. rivals.Where((_, i) => Tally.Judge(tests[i] with { TwoSided = adjusted[i] }, alpha) == Outcome.Win)];
+    }
+}

@@ -1,0 +1,45 @@
+using Heterosis.Lab.Reports.Analysis;
+using OxyPlot;
+using OxyPlot.Series;
+
+namespace Heterosis.Lab.Reports.Charts;
+
+/// <summary>Median curves over evaluations, each within a band between its quartiles.</summary>
+internal static class ConvergenceChart
+{
+    /// <summary>Draws the curves of costs; null if no median is ever finite.</summary>
+    public static Html? Draw(
+        IReadOnlyList<(Look Look, List<Quartiles> Points)> curves, Measure measure, long from, int width, int height)
+    {
+        var shown = curves
+            .Select(curve => (curve.Look, Points: curve.Points.FindAll(at => at.Evaluations >= from && double.IsFinite(at.Median))))
+            .Where(curve => curve.Points.Count > 0).Reverse().ToList();
+        if (shown.Count == 0) return null;
+
+        var all = shown.SelectMany(curve => curve.Points).ToList();
+        var x = Scale.Counts(all.Min(point => point.Evaluations), all.Max(point => point.Evaluations));
+        var y = Scale.For(all.SelectMany(at => new[] { at.Lower, at.Median, at.Upper }).Select(cost => measure.Sign * cost));
+        DataPoint Place(Quartiles at, double cost) => new(x.Position(at.Evaluations), y.Position(measure.Sign * cost));
+
+        var vertical = y.Axis(measure.Name);
+        var plot = Plots.New(x.Axis("evaluations", margin: 0.01), vertical, y.Margin(vertical));
+        foreach (var (look, points) in shown.Where(curve => curve.Points.Any(at => at.Lower != at.Upper)))
+        {
+            var band = new AreaSeries
+            {
+                Fill = OxyColor.FromAColor(36, look.Colour),
+                Color = OxyColors.Transparent,
+                StrokeThickness = 0,
+                ToolTip = $"{look.CssClass} band",
+            };
+            band.Points.AddRange(points.Select(at => Place(at, at.Lower)));
+            band.Points2.AddRange(points.Select(at => Place(at, at.Upper)));
+            plot.Series.Add(band);
+        }
+
+        // The leader comes last, on top.
+        foreach (var series in shown.SelectMany(curve => curve.Look.Curve(curve.Points.ConvertAll(at => Place(at, at.Median)))))
+            plot.Series.Add(series);
+        return SvgCanvas.Render(plot, width, height, $"Convergence: {measure.Name} against evaluations");
+    }
+}

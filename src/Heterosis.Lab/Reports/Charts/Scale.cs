@@ -1,0 +1,78 @@
+using Heterosis.Lab.Reports.Analysis;
+using OxyPlot.Axes;
+
+namespace Heterosis.Lab.Reports.Charts;
+
+/// <summary>Places figures along an axis: by their logarithm if they span decades and none is negative.</summary>
+internal sealed class Scale
+{
+    // Beyond this an axis's own arithmetic would overflow.
+    private const double Largest = 1e300;
+
+    private readonly bool logarithmic;
+    private readonly double low;
+    private readonly double high;
+    private readonly double? zeroAt;
+
+    private Scale(bool logarithmic, double low, double high, double? zeroAt = null) =>
+        (this.logarithmic, this.low, this.high, this.zeroAt) = (logarithmic, low, high, zeroAt);
+
+    private double? Step { get; init; }
+
+    /// <summary>On a logarithmic scale, zeros get a tick of their own, below the least figure.</summary>
+    public static Scale For(IEnumerable<double> figures)
+    {
+        var finite = figures.Where(double.IsFinite).Select(figure => Math.Clamp(figure, -Largest, Largest)).DefaultIfEmpty().ToList();
+        double least = finite.Min(), most = finite.Max();
+        var leastPositive = finite.Where(figure => figure > 0).DefaultIfEmpty(most).Min();
+        if (least < 0 || most <= 100 * leastPositive) return new Scale(logarithmic: false, least, most);
+
+        double bottom = Math.Log10(leastPositive), top = Math.Log10(most);
+        if (least > 0) return new Scale(logarithmic: true, bottom, top);
+
+        // Ticks fall on multiples of the step, so zero takes the first multiple that is clear of the data.
+        var step = DecadesPerTick(bottom - 1, top);
+        var zero = Math.Floor((bottom - 0.5) / step) * step;
+        return new Scale(logarithmic: true, zero, top, zero) { Step = step };
+    }
+
+    /// <summary>For counts of evaluations.</summary>
+    public static Scale Counts(long first, long last) =>
+        last < 10 * first ? new Scale(logarithmic: false, first, last) : new(logarithmic: true, Math.Log10(first), Math.Log10(last));
+
+    public double Position(double figure) => Math.Clamp(logarithmic ? Math.Log10(Math.Max(figure, 0)) : figure, low, high);
+
+    /// <summary>How far along the axis a position lies, from 0 to 1.</summary>
+    public double Share(double position) => (position - low) / (high - low);
+
+    public LinearAxis Axis(string title, double margin = 0.04)
+    {
+        // Ticks need a span that is well above the rounding of its ends.
+        var size = Math.Max(Math.Abs(low), Math.Abs(high));
+        var flat = high - low <= Math.Max(1e-9 * size, 1 / Largest);
+        var pad = flat ? (size > 1 / Largest ? 0.01 * size : 1) : margin * (high - low);
+        var axis = Plots.Axis(title, low - pad, high + pad);
+        if (logarithmic)
+        {
+            axis.MajorStep = axis.MinorStep = Step ?? DecadesPerTick(low, high);
+            axis.LabelFormatter = power =>
+                power == zeroAt ? "0" : Minus($"10{SvgCanvas.Raise}{Phrase.Digits(power + 0.0, 3)}");
+        }
+        else
+        {
+            var digits = (int)Math.Clamp(Math.Log10(Math.Max(size, pad) / (high - low + 2 * pad)) + 3, 5, 13);
+            axis.LabelFormatter = figure => Minus(Phrase.Digits(figure + 0.0, digits));
+            axis.IntervalLength = 60 + 8 * (digits - 5);
+        }
+
+        return axis;
+    }
+
+    /// <summary>The room that a vertical axis of this scale needs for its labels and title.</summary>
+    public double Margin(Axis axis) =>
+        logarithmic ? 64 : 40 + Plots.WidthOf([axis.LabelFormatter(axis.Minimum), axis.LabelFormatter(axis.Maximum)]);
+
+    private static double DecadesPerTick(double low, double high) => Math.Ceiling((high - low) / 7);
+
+    private static string Minus(string number) => number.Replace('-', '−');
+}

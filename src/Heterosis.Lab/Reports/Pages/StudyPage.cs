@@ -1,0 +1,144 @@
+using Heterosis.Lab.Reports.Analysis;
+using Heterosis.Lab.Reports.Charts;
+using Heterosis.Lab.Reports.Tables;
+using Heterosis.Lab.Runs;
+using Heterosis.Text;
+
+namespace Heterosis.Lab.Reports.Pages;
+
+/// <summary>The report of a study: the answer first, then the evidence from the general to the particular.</summary>
+internal sealed class StudyPage
+{
+    private readonly StudyAnalysis study;
+    private readonly Dictionary<string, Look> looks;
+    private readonly List<IGrouping<int, Contest>> dimensions;
+
+    private StudyPage(StudyAnalysis study)
+    {
+        this.study = study;
+        looks = study.Algorithms.Index().ToDictionary(one => one.Item, one => new Look(one.Index));
+        dimensions = [.. study.Contests.GroupBy(contest => contest.Dim)];
+    }
+
+    public static Page Of(StudyAnalysis study) =>
+        new($"Heterosis report: {Phrase.List(study.Results.Sources)}", new StudyPage(study).Body());
+
+    private Html Body()
+    {
+        (string Title, Html? Content)[] sections =
+        [
+            ("Ranking", Ranks()),
+            ("Targets", Targets()),
+            ("Problems", new ProblemCards(study, looks).Draw()),
+            ("Tables", Tables()),
+            ("Setup", Setup()),
+        ];
+        var present = sections.Where(section => section.Content is not null).ToList();
+        return Html.Of($"""
+            <h1>{study.Verdict.Sentence}</h1>
+            {Facts()}
+            {Page.Remarks("warnings", study.Warnings)}{Page.Remarks("notes", study.Results.Notes)}
+            <nav>{present.Select(section => Html.Of($"<a href=\"#{section.Title}\">{section.Title}</a>"))}</nav>
+            {present.Select(section => Section(section.Title, section.Content!))}
+            """);
+    }
+
+    private static Html Section(string title, Html content) =>
+        Html.Of($"<section id=\"{title}\"><h2>{title}</h2>{content}</section>\n");
+
+    private Html Facts()
+    {
+        var dims = dimensions.Where(group => group.Key > 0).Select(group => $"{group.Key}").ToList();
+        return Page.Facts(
+            Phrase.Count(looks.Count, "algorithm"),
+            Phrase.Count(study.Contests.DistinctBy(contest => contest.Problem).Count(), "function"),
+            dims.Count > 0 ? $"D = {Phrase.List(dims, most: 8)}" : null,
+            Phrase.Count(study.Results.Runs.Count, "run"),
+            study.Results.Sources.Count > 0 ? Phrase.List(study.Results.Sources) : null);
+    }
+
+    private Html? Ranks() => study.Overall.Standings.Count < 2
+        ? null
+        : Html.Of($"{Diagram(study.Overall, "")}{Page.TableWithSources(RankTables.Ranking(study))}");
+
+    private Html Diagram(Ranking ranking, string heading)
+    {
+        if (ranking.Friedman is not { Candidates: > 1, Blocks: > 1 } friedman) return Html.Empty;
+        var alpha = study.Options.Alpha;
+        var test = double.IsNaN(friedman.P)
+            ? "All medians are tied."
+            : $"Friedman's test: χ² = {Phrase.Rank(friedman.Statistic)}, df = {friedman.DegreesOfFreedom}, " +
+                $"p = {Phrase.P(friedman.P)}.";
+        return Page.Figure(
+            RankChart.Draw(ranking.Standings, friedman.NemenyiDifference(alpha), looks),
+            $"{heading}Mean ranks on {Phrase.Count(friedman.Blocks, "problem")}; lower is better. A bar joins " +
+            $"algorithms that Nemenyi's test of all pairs cannot tell apart at α = {Numbers.Write(alpha)}; it is " +
+            $"stricter than the tests against one algorithm. {test}");
+    }
+
+    private Html? Targets()
+    {
+        var figures = new List<Html>();
+        foreach (var group in dimensions)
+        {
+            if (Progress.TargetsReached([.. group]) is not { } reached) continue;
+            var kinds = group.Select(contest => contest.Measure.IsError).Distinct().Select(known => known
+                ? "errors from 100 down to 1e-8"
+                : "values that close in on the best result found, where the optimum is unknown");
+            var without = study.Algorithms.Except(reached.Shares.Keys).ToList();
+            figures.Add(Page.Figure(
+                TargetChart.Draw(reached, looks),
+                $"{(group.Key > 0 ? $"{Phrase.Dimension(group.Key)}. " : "")}The share of targets reached, over all " +
+                $"runs on {Phrase.Count(reached.Problems, "problem")}; higher is better. Each problem has " +
+                $"{Progress.TargetCount} log-spaced targets: {string.Join(", or ", kinds)}." +
+                (without.Count > 0 ? $" There are no traces of {Phrase.List(without)}." : "")));
+        }
+
+        return figures.Count > 0 ? Html.Join(figures) : null;
+    }
+
+    private Html Tables() => Html.Join(
+    [
+        Groups(study.ByDimension, "dimension"),
+        Groups(study.ByClass, "function class"),
+        .. dimensions.Select(group => Results(group.Key, [.. group])),
+    ]);
+
+    private Html Groups(IReadOnlyList<Ranking> groups, string kind)
+    {
+        if (groups.Count == 0 || looks.Count < 2) return Html.Empty;
+        var diagrams = Html.Join(groups.Select(group => Diagram(group, $"{group.Title}. ")));
+        return Html.Of($"""
+            <h3>Ranks by {kind}</h3>{Page.TableWithSources(RankTables.Groups(study, groups, kind), columns: 6)}
+            {(diagrams.IsEmpty ? diagrams : Page.Folded($"Diagrams by {kind}", diagrams))}
+            """);
+    }
+
+    private Html Results(int dim, List<Contest> contests) => Html.Of($"""
+        <h3>Results{(dim > 0 ? $" at {Phrase.Dimension(dim)}" : "")}</h3>
+        {Page.TableWithSources(ResultTables.Medians(study, contests), columns: 8)}
+        {Page.Folded("Means and deviations", Page.TableWithSources(ResultTables.Means(study, contests), columns: 5))}
+        """);
+
+    private Html Setup()
+    {
+        var platforms = study.Results.Runs.Select(run => run.Platform).OfType<Platform>().Distinct()
+            .Select(platform => $"Heterosis {platform.Version} on {platform.Processor}").ToList();
+        var budgets = study.Results.Runs.Where(run => run.Terms.Budget is not null)
+            .GroupBy(run => run.Key.Series.Dim, run => run.Terms.Budget!.Value).OrderBy(group => group.Key)
+            .Select(group => Phrase.List(group.Distinct().Order().Select(Numbers.Count)) +
+                (group.Key > 0 ? $" at {Phrase.Dimension(group.Key)}" : "")).ToList();
+        var hasErrors = study.Contests.Any(contest => contest.Measure.IsError);
+        string?[] sentences =
+        [
+            "A problem is one function at one dimension.",
+            "Algorithms are ranked on each by their median result, and ties share a rank.",
+            hasErrors ? $"Errors below {Numbers.Write(study.Options.Floor)} count as 0." : null,
+            budgets.Count > 0 ? $"Evaluations per run: {string.Join("; ", budgets)}." : null,
+            platforms.Count > 0 ? $"Run with {Phrase.List(platforms)}." : null,
+        ];
+        var recipes = study.Algorithms.Where(study.Results.Recipes.ContainsKey)
+            .Select(name => Page.Folded($"Recipe of {name}", Html.Of($"<pre>{study.Results.Recipes[name]}</pre>")));
+        return Html.Of($"<p>{string.Join(' ', sentences.OfType<string>())}</p>{recipes}");
+    }
+}

@@ -1,0 +1,23 @@
+namespace Heterosis.Lab.Reports.Tables;
+
+/// <summary>Tables as GitHub's Markdown.</summary>
+internal static class Markdown
+{
+    public static string Write(Table table) => string.Join('\n',
+    [
+        Escape(table.Caption),
+        "",
+        Line(table.Headings.Select(Escape)),
+        Line(table.Headings.Select((_, column) => column == 0 ? ":--" : "--:")),
+        .. table.Rows.Select(row => Line(row.Cells.Select(Write))),
+        "",
+    ]);
+
+    public static string Escape(string text) => string.Concat(text.Select(letter =>
+        @"\`*_[]<>|&~$#".Contains(letter) ? $@"\{letter}" : char.IsControl(letter) ? " " : letter.ToString()));
+
+    private static string Write(Cell cell) =>
+        (cell with { Text = cell.Bold ? $"**{Escape(cell.Text)}**" : Escape(cell.Text) }).ToString();
+
+    private static string Line(IEnumerable<string> cells) => $"| {string.Join(" | ", cells)} |";
+}

@@ -1,0 +1,57 @@
+using Heterosis.Lab.Reports.Analysis;
+using Heterosis.Text;
+
+namespace Heterosis.Lab.Reports.Tables;
+
+/// <summary>The tables of a study's rankings.</summary>
+internal static class RankTables
+{
+    /// <summary>The heading of wins, ties and losses.</summary>
+    public const string Marks = "+/≈/−";
+
+    /// <summary>The overall ranking in four columns, for a terminal.</summary>
+    public static Table Brief(StudyAnalysis study) => new(
+        study.Verdict.Sentence,
+        ["Algorithm", "Mean rank", $"{Marks} against {study.Reference}", "Holm p"],
+        [.. Ranking(study).Rows.Select(row => new Row([.. row.Cells.Take(4)]))]);
+
+    public static Table Ranking(StudyAnalysis study) => new(
+        $"Mean ranks by median result on {Phrase.Count(study.Overall.Contests.Count, "problem")}, and tests against " +
+        $"{study.Reference}. {Marks} counts the problems on which an algorithm is significantly better, not " +
+        "significantly different, and significantly worse. Holm, Hochberg and Bonferroni-Dunn are adjusted p-values " +
+        "for the difference in mean rank. R+ and R− are the signed-rank sums of the medians where " +
+        $"{study.Reference} is better and worse.",
+        ["Algorithm", "Mean rank", Marks, "Holm", "Hochberg", "Bonferroni-Dunn", "R+", "R−", "Signed-rank p"],
+        [.. study.Overall.Standings.Select(standing => new Row(
+        [
+            standing.Algorithm,
+            RankCell(study.Overall, standing),
+            .. DuelCells(standing.Duel, study.Options.Alpha),
+        ]))]);
+
+    /// <summary>A column of mean ranks for each group of problems.</summary>
+    public static Table Groups(StudyAnalysis study, IReadOnlyList<Ranking> groups, string kind) => new(
+        $"Mean ranks by {kind}, with {Marks} against {study.Reference}. The number of problems is in brackets.",
+        ["Algorithm", .. groups.Select(group => $"{group.Title} ({group.Contests.Count})")],
+        [.. study.Algorithms.Select(name => new Row([name, .. groups.Select(group => GroupCell(group, name))]))]);
+
+    private static Cell[] DuelCells(Duel? duel, double alpha)
+    {
+        Cell P(double p) => new(Phrase.P(p), Bold: p < alpha);
+
+        return duel is null ? [.. Enumerable.Repeat("", 7)] :
+        [
+            duel.Tally.ToString(), P(duel.Holm), P(duel.Hochberg), P(duel.BonferroniDunn),
+            Numbers.Write(duel.SignedRank.RPlus), Numbers.Write(duel.SignedRank.RMinus), P(duel.SignedRank.P.TwoSided),
+        ];
+    }
+
+    private static Cell GroupCell(Ranking group, string name)
+    {
+        if (group.Standings.FirstOrDefault(standing => standing.Algorithm == name) is not { } own) return "not ranked";
+        return RankCell(group, own) with { Mark = name == group.Reference ? "reference" : $"{own.Duel?.Tally}" };
+    }
+
+    private static Cell RankCell(Ranking ranking, Standing standing) =>
+        new(Phrase.Rank(standing.MeanRank), Bold: standing.MeanRank == ranking.Standings[0].MeanRank);
+}
