@@ -24,15 +24,17 @@ internal static partial class ProblemMatching
         var source = file.Sources[0];
         var named = Competition().Match(source) is { Success: true } year
             ? year.Result("$1$2").ToLowerInvariant()
-            : suites.Where(suite => source.Contains(suite, StringComparison.OrdinalIgnoreCase)).MaxBy(name => name.Length);
+            : suites.Where(suite => source.Contains(suite, StringComparison.OrdinalIgnoreCase))
+                .MaxBy(suite => suite.Length);
+        string InFull(string name) => Numbered().Replace(name, (named ?? suites[0]) + "/$1");
+
         if (named is null && suites.Count > 1)
         {
             throw new InputException(
                 $"{source}: function '{example}' could belong to {string.Join(" or ", suites)}. Put the suite in " +
-                $"the file's name, or write the problems in full, as in '{Numbered().Replace(example, suites[0] + "/$1")}'.");
+                $"the file's name, or write the problems in full, as in '{InFull(example)}'.");
         }
 
-        string InFull(string name) => Numbered().Replace(name, (named ?? suites[0]) + "/$1");
         return Rename(
             file,
             key => key with { Problem = InFull(key.Problem) },

@@ -12,7 +12,8 @@ internal static class ResultFiles
     /// <exception cref="InputException">A file cannot be read, or the files contradict each other.</exception>
     public static ResultSet Read(params IEnumerable<string> paths)
     {
-        List<ResultSet> files = [.. paths.DistinctBy(path => File.Exists(path) ? Path.GetFullPath(path) : path).Select(ReadOne)];
+        var files = paths.DistinctBy(path => File.Exists(path) ? Path.GetFullPath(path) : path)
+            .Select(ReadOne).ToList();
         return files is [var only] ? only : Merge([.. files.Select(file => ProblemMatching.Align(file, files))]);
     }
 
@@ -64,7 +65,9 @@ internal static class ResultFiles
     private static RunResult? Combine(RunResult a, RunResult b)
     {
         static (double?, double?) Found(RunResult run) =>
-            run.Violation == 0 && double.IsFinite(run.Value ?? run.Error ?? double.NaN) ? (run.Value, run.Error) : default;
+            run.Violation == 0 && double.IsFinite(run.Value ?? run.Error ?? double.NaN)
+                ? (run.Value, run.Error)
+                : default;
 
         if (Found(a) != Found(b)) return null;
         var (full, other) = a.Terms.Budget is null ? (b, a) : (a, b);

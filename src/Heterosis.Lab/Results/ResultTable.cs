@@ -39,8 +39,8 @@ internal sealed class ResultTable
         var planned = new Dictionary<SeriesKey, int>();
         foreach (var row in table.Rows())
         {
-            var series = new SeriesKey(
-                Name(row, Column.Algorithm), Name(row, Column.Problem), (int)(Count(row, Column.Dim, int.MaxValue) ?? 0));
+            var dim = (int)(Count(row, Column.Dim, most: int.MaxValue) ?? 0);
+            var series = new SeriesKey(Name(row, Column.Algorithm), Name(row, Column.Problem), dim);
             var label = (series, Run: table.Cell(row, Column.Run), Seed: table.Cell(row, Column.Seed));
             var result = ReadRun(row, series);
             if (byLabel.TryGetValue(label, out var earlier))

@@ -26,7 +26,8 @@ internal static class Sql
     }
 
     public static List<T> Query<T>(
-        this SqliteConnection connection, string sql, Func<SqliteDataReader, T> read, params ReadOnlySpan<object?> values)
+        this SqliteConnection connection, string sql, Func<SqliteDataReader, T> read,
+        params ReadOnlySpan<object?> values)
     {
         using var command = connection.Prepare(sql);
         Bind(command, values);

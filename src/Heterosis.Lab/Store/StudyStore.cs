@@ -46,7 +46,8 @@ internal sealed class StudyStore : IDisposable
         try
         {
             // An empty file is what remains of a store that was killed while being created.
-            if (Directory.Exists(path) || StoreFile.Resolve(path) is { Exists: true, Length: > 0 }) StoreFile.Check(path);
+            if (Directory.Exists(path) || StoreFile.Resolve(path) is { Exists: true, Length: > 0 })
+                StoreFile.Check(path);
             writerLock = LockOut(path);
             connection = StoreFile.Connect(path, SqliteOpenMode.ReadWriteCreate);
             return new StudyStore(path, plan, writerLock, connection);

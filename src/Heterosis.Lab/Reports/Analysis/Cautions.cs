@@ -1,4 +1,3 @@
-using Heterosis.Lab.Runs;
 using Heterosis.Text;
 
 namespace Heterosis.Lab.Reports.Analysis;
@@ -13,7 +12,8 @@ internal static class Cautions
         Unranked, MissingRuns, FewRuns, UnequalBudgets, Targets, Unusable, NegativeErrors, Lookalikes, Versions,
     ];
 
-    public static IEnumerable<string> About(StudyAnalysis study) => Checks.Select(check => check(study)).OfType<string>();
+    public static IEnumerable<string> About(StudyAnalysis study) =>
+        Checks.Select(check => check(study)).OfType<string>();
 
     private static string? Unranked(StudyAnalysis study) =>
         study.Contests.Except(study.Overall.Contests).ToList() is { Count: > 0 } left
@@ -30,7 +30,8 @@ internal static class Cautions
 
     private static string? FewRuns(StudyAnalysis study)
     {
-        static int Fewest(Contest contest) => contest.Samples.Values.Min(sample => (int?)sample.Runs.Count) ?? EnoughRuns;
+        static int Fewest(Contest contest) =>
+            contest.Samples.Values.Min(sample => (int?)sample.Runs.Count) ?? EnoughRuns;
 
         return study.Contests.Where(contest => Fewest(contest) < EnoughRuns).ToList() is { Count: > 0 } thin
             ? $"Too few runs: on {Phrase.Count(thin.Count, "problem")} an algorithm has fewer than {EnoughRuns}, " +
@@ -48,9 +49,11 @@ internal static class Cautions
         static bool Unequal(List<long?> budgets) => budgets.Max() > 1.02 * budgets.Min();
 
         static List<long?> Budgets(Contest contest) =>
-            [.. contest.Samples.Values.Select(Budget).Concat(RunsOf(contest).Select(run => run.Terms.Budget))];
+            [.. contest.Samples.Values.Select(Budget).Concat(contest.Runs.Select(run => run.Terms.Budget))];
 
-        if (study.Contests.Where(contest => Unequal(Budgets(contest))).ToList() is not [var first, ..] unequal) return null;
+        var unequal = study.Contests.Where(contest => Unequal(Budgets(contest))).ToList();
+        if (unequal is not [var first, ..]) return null;
+
         var budgets = Budgets(first);
         var richest = first.Samples.MaxBy(sample => Budget(sample.Value)).Key;
         return $"Unequal budgets on {Phrase.Count(unequal.Count, "problem")}: on {first.Title}, {richest} had " +
@@ -59,7 +62,7 @@ internal static class Cautions
     }
 
     private static string? Targets(StudyAnalysis study) =>
-        study.Contests.Where(contest => RunsOf(contest).Any(run => run.EvaluationsToTarget is not null
+        study.Contests.Where(contest => contest.Runs.Any(run => run.EvaluationsToTarget is not null
             && !(contest.Measure.IsError && contest.Measure.ScoreOf(run).Cost == 0))).ToList() is { Count: > 0 } stopped
             ? $"On {Phrase.Count(stopped.Count, "problem")} runs stopped at a target, and how far they passed it " +
                 "is chance. Compare those by success rate and evaluations to the target."
@@ -67,15 +70,15 @@ internal static class Cautions
 
     private static string? Unusable(StudyAnalysis study) => PerAlgorithm(
         study,
-        (contest, algorithm) => contest.Samples.GetValueOrDefault(algorithm)?.Scores.Count(score => !score.IsFeasible) ?? 0)
+        (contest, name) => contest.Samples.GetValueOrDefault(name)?.Scores.Count(score => !score.IsFeasible) ?? 0)
         is { } counts
             ? $"Some runs found no feasible point or no usable value: {counts}. They rank below every feasible run."
             : null;
 
     private static string? NegativeErrors(StudyAnalysis study) => study.Contests
-        .Where(contest => contest.Measure.IsError && RunsOf(contest).Any(run => run is { Error: < -1e-6, Violation: 0 }))
+        .Where(contest => contest.Measure.IsError && contest.Runs.Any(run => run is { Error: < -1e-6, Violation: 0 }))
         .ToList() is { Count: > 0 } below
-            ? $"Negative errors were counted as 0 on {Titles(below)}. If they are objective values, name the column 'value'."
+            ? $"Negative errors were counted as 0 on {Titles(below)}. If they are values, name the column 'value'."
             : null;
 
     private static string? Lookalikes(StudyAnalysis study) =>
@@ -86,7 +89,8 @@ internal static class Cautions
             : null;
 
     private static string? Versions(StudyAnalysis study) =>
-        study.Results.Runs.Select(run => run.Platform?.Version).OfType<string>().Distinct().ToList() is { Count: > 1 } all
+        study.Results.Runs.Select(run => run.Platform?.Version).OfType<string>().Distinct().ToList()
+        is { Count: > 1 } all
             ? $"The runs come from Heterosis {Phrase.List(all)}, whose algorithms may differ."
             : null;
 
@@ -99,8 +103,5 @@ internal static class Cautions
         return counts.Count > 0 ? Phrase.List(counts, most: 8) : null;
     }
 
-    private static string Titles(IEnumerable<Contest> contests) =>
-        Phrase.List(contests.Select(contest => contest.Dim > 0 ? $"{contest.Problem} (D = {contest.Dim})" : contest.Problem));
-
-    private static IEnumerable<RunResult> RunsOf(Contest contest) => contest.Samples.Values.SelectMany(sample => sample.Runs);
+    private static string Titles(IEnumerable<Contest> contests) => Phrase.List(contests.Select(one => one.Title));
 }

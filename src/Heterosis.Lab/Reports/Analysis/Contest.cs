@@ -9,9 +9,10 @@ internal sealed class Contest
     private readonly double alpha;
     private readonly Dictionary<(string, string), PValues> tests = [];
 
-    public Contest(string problem, int dim, IReadOnlyList<RunResult> runs, int planned, AnalysisOptions options)
+    public Contest((string Problem, int Dim) key, IReadOnlyList<RunResult> runs, int planned, AnalysisOptions options)
     {
-        (Problem, Dim, alpha) = (problem, dim, options.Alpha);
+        (Problem, Dim) = key;
+        (Runs, alpha) = (runs, options.Alpha);
         Measure = Measure.Of(runs, options.Floor);
         Samples = runs.GroupBy(run => run.Key.Series.Algorithm)
             .ToDictionary(own => own.Key, own => new Sample([.. own], Measure));
@@ -24,7 +25,10 @@ internal sealed class Contest
 
     public int Dim { get; }
 
-    public string Title => Dim > 0 ? $"{Problem}, D = {Dim}" : Problem;
+    public string Title =>
+        (Problem.All(char.IsAsciiDigit) ? $"function {Problem}" : Problem) + (Dim > 0 ? $" (D = {Dim})" : "");
+
+    public IReadOnlyList<RunResult> Runs { get; }
 
     public IReadOnlyList<string> Classes { get; }
 

@@ -24,10 +24,11 @@ internal sealed record Measure(bool IsError, bool Maximize, double Floor, double
         if (found.All(run => run.Value is not null)) return new Measure(IsError: false, maximize, floor);
 
         // The run nearest to the optimum gives it most exactly.
-        var link = found.Where(run => run is { Value: not null, Error: not null }).MinBy(run => Math.Abs(run.Error!.Value))
+        var link = found.Where(run => run is { Value: not null, Error: not null })
+            .MinBy(run => Math.Abs(run.Error!.Value))
             ?? throw new InputException(
                 $"The results of {found.First(run => run.Value is null).Key.Series} are errors, but those of " +
-                $"'{found.First(run => run.Error is null).Key.Series.Algorithm}' are values. Give both the same column.");
+                $"'{found.First(run => run.Error is null).Key.Series.Algorithm}' are values. Use the same column.");
         return new Measure(IsError: true, maximize, floor, link.Value + (maximize ? link.Error : -link.Error));
     }
 

@@ -3,7 +3,7 @@ using Heterosis.Lab.Statistics;
 
 namespace Heterosis.Lab.Reports.Analysis;
 
-/// <summary>The quartiles of the runs' costs after some evaluations. A run with nothing feasible yet is infinite.</summary>
+/// <summary>The quartiles of the runs' costs so far. A run with nothing feasible yet costs infinity.</summary>
 internal readonly record struct Quartiles(long Evaluations, double Lower, double Median, double Upper);
 
 /// <summary>The share of (problem, run, target) triples that each algorithm has reached at each checkpoint.</summary>
@@ -33,7 +33,10 @@ internal static class Progress
         return
         [
             .. checkpoints.Zip(costs, (evaluations, sorted) => new Quartiles(
-                evaluations, Summary.Quantile(sorted, 0.25), Summary.Quantile(sorted, 0.5), Summary.Quantile(sorted, 0.75))),
+                evaluations,
+                Summary.Quantile(sorted, 0.25),
+                Summary.Quantile(sorted, 0.5),
+                Summary.Quantile(sorted, 0.75))),
         ];
     }
 
@@ -76,8 +79,9 @@ internal static class Progress
     {
         if (contest.Measure.IsError) return Array.ConvertAll(TargetSteps, step => step * HighestErrorTarget);
 
-        var traces = contest.Samples.Values.SelectMany(sample => sample.Runs)
-            .Where(run => !run.Trace.IsEmpty).Select(run => run.Trace.Points).DefaultIfEmpty([default]).ToList();
+        var traces = contest.Runs.Where(run => !run.Trace.IsEmpty).Select(run => run.Trace.Points).ToList();
+        if (traces.Count == 0) return new double[TargetCount];
+
         var best = traces.Min(points => contest.Measure.Sign * points[^1].Value);
         var start = Summary.Of(traces.Select(points => contest.Measure.Sign * points[0].Value)).Median;
         return Array.ConvertAll(TargetSteps, step => best + step * (start - best));

@@ -13,7 +13,8 @@ internal sealed class Sample
         Median = Score.MedianOf(Scores);
         Feasible = [.. Scores.Where(score => score.IsFeasible).Select(score => measure.Sign * score.Cost)];
         Summary = Feasible.Count > 0 ? Summary.Of(Feasible) : null;
-        HasTraces = runs.Any(run => !run.Trace.IsEmpty) && runs.All(run => !run.Trace.IsEmpty || !measure.ScoreOf(run).IsFeasible);
+        HasTraces = runs.Any(run => !run.Trace.IsEmpty)
+            && runs.All(run => !run.Trace.IsEmpty || !measure.ScoreOf(run).IsFeasible);
         if (measure.IsError || runs.Any(run => run.Terms.Target is not null))
             Success = Success.Of([.. runs.Select(run => Effort(run, measure))]);
     }

@@ -15,7 +15,7 @@ internal readonly record struct Score(double Violation, double Cost) : IComparab
         Score low = sorted[(sorted.Count - 1) / 2], high = sorted[sorted.Count / 2];
         return low == high || high == Failure
             ? high
-            : new Score((low.Violation + high.Violation) / 2, (low.Cost + high.Cost) / 2);
+            : new Score((low.Violation + high.Violation) / 2, low.Cost / 2 + high.Cost / 2);
     }
 
     /// <summary>How much worse this is. A difference in violation outweighs any in cost.</summary>

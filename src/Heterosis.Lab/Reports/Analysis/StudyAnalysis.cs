@@ -17,7 +17,8 @@ internal sealed class StudyAnalysis
     {
         Results = results;
         Options = options ??= new AnalysisOptions();
-        if (results.Runs.Count == 0) throw new InputException($"There are no runs in {Phrase.List(results.Sources)} yet.");
+        if (results.Runs.Count == 0)
+            throw new InputException($"There are no runs in {Phrase.List(results.Sources)} yet.");
         if (options.Alpha is not (>= 1e-6 and <= 0.5)) throw new InputException("Alpha must be from 1e-6 to 0.5.");
         if (options.Floor is not (>= 0 and < 1)) throw new InputException("The floor must be at least 0 and below 1.");
 
@@ -72,7 +73,7 @@ internal sealed class StudyAnalysis
         var planned = results.Planned.ToLookup(series => (series.Key.Problem, series.Key.Dim), series => series.Value);
         return runs.Select(group => group.Key).Union(planned.Select(group => group.Key))
             .OrderBy(key => key.Dim).ThenBy(key => key.Problem, NaturalOrder.Instance)
-            .Select(key => new Contest(key.Problem, key.Dim, [.. runs[key]], planned[key].DefaultIfEmpty().Max(), options));
+            .Select(key => new Contest(key, [.. runs[key]], planned[key].DefaultIfEmpty().Max(), options));
     }
 
     private List<Ranking> Groups(Func<Contest, IEnumerable<string>> titles) =>

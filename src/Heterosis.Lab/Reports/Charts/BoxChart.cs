@@ -59,7 +59,8 @@ internal static class BoxChart
 
         double lower = Quantile(0.25), upper = Quantile(0.75), reach = 1.5 * (upper - lower);
         var within = sorted.Select(scale.Position).ToLookup(at => at >= lower - reach && at <= upper + reach);
-        return new BoxPlotItem(row, within[true].Append(lower).Min(), lower, Quantile(0.5), upper, within[true].Append(upper).Max())
+        double least = within[true].Append(lower).Min(), most = within[true].Append(upper).Max();
+        return new BoxPlotItem(row, least, lower, Quantile(0.5), upper, most)
         {
             // Outliers that would be drawn on top of each other are drawn once.
             Outliers = [.. within[false].DistinctBy(at => Math.Round(Plots.HalfWidth * scale.Share(at)))],

@@ -11,14 +11,17 @@ internal static class ConvergenceChart
     public static Html? Draw(
         IReadOnlyList<(Look Look, List<Quartiles> Points)> curves, Measure measure, long from, int width, int height)
     {
-        var shown = curves
-            .Select(curve => (curve.Look, Points: curve.Points.FindAll(at => at.Evaluations >= from && double.IsFinite(at.Median))))
+        bool IsShown(Quartiles at) => at.Evaluations >= from && double.IsFinite(at.Median);
+
+        // Reversed, so that the leader is drawn last, on top.
+        var shown = curves.Select(curve => (curve.Look, Points: curve.Points.FindAll(IsShown)))
             .Where(curve => curve.Points.Count > 0).Reverse().ToList();
         if (shown.Count == 0) return null;
 
         var all = shown.SelectMany(curve => curve.Points).ToList();
         var x = Scale.Counts(all.Min(point => point.Evaluations), all.Max(point => point.Evaluations));
-        var y = Scale.For(all.SelectMany(at => new[] { at.Lower, at.Median, at.Upper }).Select(cost => measure.Sign * cost));
+        var y = Scale.For(all.SelectMany(at => new[] { at.Lower, at.Median, at.Upper })
+            .Select(cost => measure.Sign * cost));
         DataPoint Place(Quartiles at, double cost) => new(x.Position(at.Evaluations), y.Position(measure.Sign * cost));
 
         var vertical = y.Axis(measure.Name);
@@ -37,9 +40,7 @@ internal static class ConvergenceChart
             plot.Series.Add(band);
         }
 
-        // The leader comes last, on top.
-        foreach (var series in shown.SelectMany(curve => curve.Look.Curve(curve.Points.ConvertAll(at => Place(at, at.Median)))))
-            plot.Series.Add(series);
+        foreach (var (look, points) in shown) look.AddCurve(plot, points.ConvertAll(at => Place(at, at.Median)));
         return SvgCanvas.Render(plot, width, height, $"Convergence: {measure.Name} against evaluations");
     }
 }

@@ -3,7 +3,7 @@ using OxyPlot.Series;
 
 namespace Heterosis.Lab.Reports.Charts;
 
-/// <summary>How the algorithm in one place of the ranking is drawn. No two of the first 24 differ by colour alone.</summary>
+/// <summary>The line style for a place in the ranking. No two of the first 24 differ by colour alone.</summary>
 internal readonly record struct Look(int Place)
 {
     // Okabe and Ito's palette, which stays distinct in colour-blind vision, without its faint yellow.
@@ -11,7 +11,10 @@ internal readonly record struct Look(int Place)
         [.. "#0072B2 #D55E00 #009E73 #222222 #E69F00 #CC79A7 #56B4E9".Split(' ').Select(OxyColor.Parse)];
 
     private static readonly MarkerType[] Markers =
-        [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond, MarkerType.Cross, MarkerType.Plus];
+    [
+        MarkerType.Circle, MarkerType.Square, MarkerType.Triangle,
+        MarkerType.Diamond, MarkerType.Cross, MarkerType.Plus,
+    ];
 
     private static readonly double[]?[] Patterns = [null, [4, 2], [1, 1.5], [6, 1.5, 1, 1.5]];
 
@@ -28,8 +31,8 @@ internal readonly record struct Look(int Place)
 
     private double Thickness => Place < Markers.Length ? 1.7 : 1.2;
 
-    /// <summary>A line with a few markers, staggered so that those of coinciding lines all show.</summary>
-    public IEnumerable<Series> Curve(IReadOnlyList<DataPoint> points)
+    /// <summary>Adds a line with a few markers, staggered so that those of coinciding lines all show.</summary>
+    public void AddCurve(PlotModel plot, IReadOnlyList<DataPoint> points)
     {
         var line = new LineSeries { Color = Colour, StrokeThickness = Thickness, Dashes = Dashes, ToolTip = CssClass };
         line.Points.AddRange(points);
@@ -44,8 +47,9 @@ internal readonly record struct Look(int Place)
             MarkerStroke = Colour,
             ToolTip = CssClass,
         };
-        marks.Points.AddRange(points.Where((_, i) => i % gap == first).Select(point => new ScatterPoint(point.X, point.Y)));
-        return [line, marks];
+        marks.Points.AddRange(points.Where((_, i) => i % gap == first).Select(at => new ScatterPoint(at.X, at.Y)));
+        plot.Series.Add(line);
+        plot.Series.Add(marks);
     }
 
     /// <summary>Draws a sample of the line, 26 wide, from its left end.</summary>

@@ -73,7 +73,8 @@ internal static class RankChart
 
         canvas.Label(x(1) - 16, AxisY - 15, "mean rank", HorizontalAlignment.Right);
         var fits = 1 + criticalDifference <= count;
-        canvas.Label(x(1), 10, $"critical difference {Phrase.Rank(criticalDifference)}{(fits ? "" : ", longer than the axis")}");
+        var remark = fits ? "" : ", longer than the axis";
+        canvas.Label(x(1), 10, $"critical difference {Phrase.Rank(criticalDifference)}{remark}");
         if (!fits) return;
 
         var end = x(1 + criticalDifference);

@@ -22,8 +22,11 @@ internal sealed class Scale
     /// <summary>On a logarithmic scale, zeros get a tick of their own, below the least figure.</summary>
     public static Scale For(IEnumerable<double> figures)
     {
-        var finite = figures.Where(double.IsFinite).Select(figure => Math.Clamp(figure, -Largest, Largest)).DefaultIfEmpty().ToList();
+        var finite = figures.Where(double.IsFinite).Select(figure => Math.Clamp(figure, -Largest, Largest))
+            .DefaultIfEmpty().ToList();
         double least = finite.Min(), most = finite.Max();
+        if (least == 0 && most == 0) return new Scale(logarithmic: false, 0, 1);
+
         var leastPositive = finite.Where(figure => figure > 0).DefaultIfEmpty(most).Min();
         if (least < 0 || most <= 100 * leastPositive) return new Scale(logarithmic: false, least, most);
 
@@ -37,10 +40,12 @@ internal sealed class Scale
     }
 
     /// <summary>For counts of evaluations.</summary>
-    public static Scale Counts(long first, long last) =>
-        last < 10 * first ? new Scale(logarithmic: false, first, last) : new(logarithmic: true, Math.Log10(first), Math.Log10(last));
+    public static Scale Counts(long first, long last) => last < 30.0 * first
+        ? new Scale(logarithmic: false, first, last)
+        : new Scale(logarithmic: true, Math.Log10(first), Math.Log10(last));
 
-    public double Position(double figure) => Math.Clamp(logarithmic ? Math.Log10(Math.Max(figure, 0)) : figure, low, high);
+    public double Position(double figure) =>
+        Math.Clamp(logarithmic ? Math.Log10(Math.Max(figure, 0)) : figure, low, high);
 
     /// <summary>How far along the axis a position lies, from 0 to 1.</summary>
     public double Share(double position) => (position - low) / (high - low);

@@ -7,23 +7,26 @@ namespace Heterosis.Lab.Reports.Charts;
 internal static class TargetChart
 {
     private const double RowHeight = 17, LeaderLength = 30, KeyWidth = 32;
+    private const int FewestPoints = 21;
 
     public static Html Draw(TargetShares reached, IReadOnlyDictionary<string, Look> looks)
     {
         var best = reached.Shares.Values.Max(shares => shares[^1]);
-        var idle = reached.Checkpoints.Where((_, i) => reached.Shares.Values.All(shares => shares[i] <= best / 100)).Count();
-        var start = Math.Clamp(idle - 1, 0, Math.Max(0, reached.Checkpoints.Length - 21));
+        // The axis starts where the first curve lifts off.
+        var idle = reached.Shares.Values.Min(shares => shares.Count(share => share <= best / 100));
+        var start = Math.Clamp(idle - 1, 0, Math.Max(0, reached.Checkpoints.Length - FewestPoints));
         var x = Scale.Counts(reached.Checkpoints[start], reached.Checkpoints[^1]);
         var y = Plots.Axis("share of targets reached", 0, Math.Clamp(Math.Ceiling(best * 10 + 0.1) / 10, 0.1, 1.02));
         y.LabelFormatter = Phrase.Percent;
         y.IntervalLength = 40;
 
-        var names = reached.Shares.Keys.OrderByDescending(name => reached.Shares[name][^1]).ThenBy(name => looks[name].Place).ToList();
+        var names = reached.Shares.Keys.OrderByDescending(name => reached.Shares[name][^1])
+            .ThenBy(name => looks[name].Place).ToList();
         var curves = names.ConvertAll(name => reached.Checkpoints
             .Zip(reached.Shares[name], (count, share) => new DataPoint(x.Position(count), share)).Skip(start).ToList());
-        var plot = Plots.New(x.Axis("evaluations", margin: 0), y, right: LeaderLength + KeyWidth + Plots.WidthOf(names) + 12);
-        foreach (var series in names.Zip(curves).Reverse().SelectMany(curve => looks[curve.First].Curve(curve.Second)))
-            plot.Series.Add(series);
+        var nameRoom = LeaderLength + KeyWidth + Plots.WidthOf(names) + 12;
+        var plot = Plots.New(x.Axis("evaluations", margin: 0), y, left: 76, right: nameRoom);
+        foreach (var (name, curve) in names.Zip(curves).Reverse()) looks[name].AddCurve(plot, curve);
 
         plot.Overlay((canvas, place) =>
         {
@@ -46,7 +49,8 @@ internal static class TargetChart
     private static List<double> Spread(List<double> heights, double bottom)
     {
         for (var i = 1; i < heights.Count; i++) heights[i] = Math.Max(heights[i], heights[i - 1] + RowHeight);
-        for (var i = 0; i < heights.Count; i++) heights[i] = Math.Min(heights[i], bottom - (heights.Count - 1 - i) * RowHeight);
+        for (var i = 0; i < heights.Count; i++)
+            heights[i] = Math.Min(heights[i], bottom - (heights.Count - 1 - i) * RowHeight);
         return heights;
     }
 }

@@ -50,7 +50,8 @@ internal static class Latex
     }));
 
     private static string Write(Cell cell) =>
-        (cell.Bold ? $@"\textbf{{{Escape(cell.Text)}}}" : Escape(cell.Text)) + (cell.Mark == "" ? "" : $" {Escape(cell.Mark)}");
+        (cell.Bold ? $@"\textbf{{{Escape(cell.Text)}}}" : Escape(cell.Text)) +
+        (cell.Mark == "" ? "" : $" {Escape(cell.Mark)}");
 
     private static string Line(IEnumerable<string> cells) => string.Join(" & ", cells) + @" \\";
 }
