@@ -65,6 +65,6 @@ public class CsvExportTests
 
         StudyAnalysis before = new(study), after = new(read with { Notes = [] });
         Assert.Equal(ReportJson.Of(before).ToString(), ReportJson.Of(after).ToString());
-        Assert.Equal(Progress.TargetsReached(before.Contests)!.Shares, Progress.TargetsReached(after.Contests)!.Shares);
+        Assert.Equal(Course.TargetsReached(before.Contests)!.Shares, Course.TargetsReached(after.Contests)!.Shares);
     }
 }

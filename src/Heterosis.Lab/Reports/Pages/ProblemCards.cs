@@ -45,7 +45,7 @@ internal sealed class ProblemCards(StudyAnalysis study, IReadOnlyDictionary<stri
     private Html Card(Contest contest)
     {
         var curves = study.Algorithms.Where(name => contest.Samples.GetValueOrDefault(name) is { HasTraces: true })
-            .Select(name => (looks[name], Points: Progress.Convergence(contest.Samples[name], contest.Measure)))
+            .Select(name => (looks[name], Points: Course.Convergence(contest.Samples[name], contest.Measure)))
             .ToList();
         var height = Math.Max(curves.Count > 0 ? 290 : 0, BoxChart.HeightFor(looks.Count));
         // The first random samples would take up most of both axes.

@@ -76,7 +76,7 @@ internal static class RunPage
             Trace = run.Trace,
         };
         var measure = new Measure(IsError: run.Error is not null, run.Maximize, Floor: 0);
-        var curve = Progress.Convergence(new Sample([result], measure), measure);
+        var curve = Course.Convergence(new Sample([result], measure), measure);
         return ConvergenceChart.Draw([(new Look(0), curve)], measure, from: 1, Plots.FullWidth, 340) is { } chart
             ? Html.Of($"<h2>Convergence</h2>{Page.Figure(chart, $"The best feasible {measure.Name} so far.")}")
             : Html.Empty;

@@ -81,7 +81,7 @@ internal sealed class StudyPage
         var figures = new List<Html>();
         foreach (var group in dimensions)
         {
-            if (Progress.TargetsReached([.. group]) is not { } reached) continue;
+            if (Course.TargetsReached([.. group]) is not { } reached) continue;
             var kinds = group.Select(contest => contest.Measure.IsError).Distinct().Select(known => known
                 ? "errors from 100 down to 1e-8"
                 : "values that close in on the best result found, where the optimum is unknown");
@@ -90,7 +90,7 @@ internal sealed class StudyPage
                 TargetChart.Draw(reached, looks),
                 $"{(group.Key > 0 ? $"{Phrase.Dimension(group.Key)}. " : "")}The share of targets reached, over all " +
                 $"runs on {Phrase.Count(reached.Problems, "problem")}; higher is better. Each problem has " +
-                $"{Progress.TargetCount} log-spaced targets: {string.Join(", or ", kinds)}." +
+                $"{Course.TargetCount} log-spaced targets: {string.Join(", or ", kinds)}." +
                 (without.Count > 0 ? $" There are no traces of {Phrase.List(without)}." : "")));
         }
 

@@ -10,7 +10,7 @@ internal readonly record struct Quartiles(long Evaluations, double Lower, double
 internal sealed record TargetShares(int Problems, long[] Checkpoints, IReadOnlyDictionary<string, double[]> Shares);
 
 /// <summary>What the traces say about progress over evaluations. A run that has ended keeps its last value.</summary>
-internal static class Progress
+internal static class Course
 {
     /// <summary>COCO's targets: five to a decade, over ten decades.</summary>
     public const int TargetCount = 51;
