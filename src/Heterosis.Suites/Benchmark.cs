@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using Heterosis.Running;
 using Heterosis.Suites.Data;
 using Heterosis.Suites.Definitions;
 using Heterosis.Suites.Instances;
@@ -47,6 +48,13 @@ internal sealed class Benchmark
 
     public bool IsNoisy => Info.IsNoisy;
 
+    public IEnumerable<Variable> Variables => Enumerable.Range(1, Dimension).Select(i =>
+        new Variable(Info.Bounds.Min, Info.Bounds.Max) { Name = $"x{i}", StartRange = (Info.Start.Min, Info.Start.Max) });
+
+    /// <summary>The function as a run calls it. Its noise depends only on the run's seed and the evaluation.</summary>
+    public WorkerObjective Objective =>
+        IsNoisy ? (call, x, _) => Evaluate(x, new(call.Seed)) : (_, x, _) => Evaluate(x, noise: null);
+
     /// <summary>Builds a problem. Data files are parsed once per process; generated instances are drawn anew.</summary>
     /// <exception cref="InputException">It does not exist at this dimension, or its data is missing or wrong.</exception>
     public static Benchmark Load(ProblemId id, int dimension, DataFolders folders)
@@ -65,10 +73,10 @@ internal sealed class Benchmark
     /// <summary>The value at a point of <see cref="Dimension"/> coordinates, inside the bounds or not.</summary>
     /// <param name="x">The point, without padding.</param>
     /// <param name="noise">The source of a noisy function's noise, or null to leave it out.</param>
-    public double Evaluate(ReadOnlySpan<double> x, RandomStream? noise) => Error(x, noise) + OptimumValue;
+    public double Evaluate(ReadOnlySpan<double> x, Draws? noise) => Error(x, noise) + OptimumValue;
 
     /// <summary>The value less <see cref="OptimumValue"/>, which is never added and so rounds nothing away.</summary>
-    public double Error(ReadOnlySpan<double> x, RandomStream? noise)
+    public double Error(ReadOnlySpan<double> x, Draws? noise)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(x.Length, Dimension);
         return _error.At(x, noise);

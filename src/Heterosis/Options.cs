@@ -44,4 +44,7 @@ public sealed record Options
 
     /// <summary>Once this is cancelled no evaluation starts, and the run returns its best point so far.</summary>
     public CancellationToken Cancellation { get; init; }
+
+    /// <summary>Called with the evaluation count and value of each better feasible point, a journal's too.</summary>
+    internal Action<long, double>? OnImproved { get; init; }
 }

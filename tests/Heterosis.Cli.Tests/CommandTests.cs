@@ -111,7 +111,7 @@ public sealed class CommandTests
     }
 
     [Fact]
-    public void Every_command_has_an_example_in_its_help() => Assert.All(Application.Root().Subcommands, command =>
+    public void Every_command_has_an_example_in_its_help() => Assert.All(Application.Root(TextReader.Null).Subcommands, command =>
     {
         var ending = Tool.Run(command.Name, "--help");
         Assert.Equal(ExitCode.Done, ending.ExitCode);

@@ -31,10 +31,12 @@ internal static class Tool
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
 
-    public static Ending Run(params string[] arguments)
+    public static Ending Run(params string[] arguments) => Feed("", arguments);
+
+    public static Ending Feed(string input, params string[] arguments)
     {
         using StringWriter output = new(), errors = new();
-        return new(Application.Run(arguments, output, errors), output.ToString(), errors.ToString());
+        return new(Application.Run(arguments, new StringReader(input), output, errors), output.ToString(), errors.ToString());
     }
 
     public static Ending Minimize(params string[] arguments) => Run(["minimize", "--json", .. arguments]);

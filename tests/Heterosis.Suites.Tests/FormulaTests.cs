@@ -109,7 +109,7 @@ public class FormulaTests
     {
         var problem = WithoutData(name, 5);
         var x = problem.Sample(_random);
-        RandomStream noise = new(7), twin = new(7);
+        Draws noise = new(7), twin = new(7);
 
         for (var i = 0; i < 20; i++)
         {
@@ -120,5 +120,5 @@ public class FormulaTests
 
     [Fact]
     public void The_quartic_adds_one_uniform_number() =>
-        Assert.Equal(3 + new RandomStream(7).Uniform(), WithoutData("classic/7", 2).Evaluate([1, 1], new(7)));
+        Assert.Equal(3 + new Draws(7).Uniform(), WithoutData("classic/7", 2).Evaluate([1, 1], new(7)));
 }

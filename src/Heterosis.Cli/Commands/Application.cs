@@ -8,30 +8,47 @@ namespace Heterosis.Cli.Commands;
 /// <summary>The command line as a whole: the commands, their help, and how bad input ends.</summary>
 internal static class Application
 {
-    public static Command Root() => new("heterosis", "Finds the minimum of a function that can only be evaluated.")
+    public static Command Root(TextReader input) => new("heterosis", "Finds the minimum of a function that can only be evaluated.")
     {
         new MinimizeCommand(),
         new ListCommand(),
         new ShowCommand(),
+        new CompareCommand(),
+        new ReportCommand(),
+        new ExportCommand(),
+        new TimingCommand(),
+        new EvalCommand(input),
+        new Command("data", "Manage the benchmark suites' data.") { new InstallCommand() },
         new HelpOption { Action = new HelpWithExamples() },
         new VersionOption(),
     };
 
-    public static int Run(string[] arguments, TextWriter output, TextWriter errors)
+    public static int Run(string[] arguments, TextReader input, TextWriter output, TextWriter errors)
     {
         try
         {
             // Formulas and bounds may start with - or @, so neither bundling nor response files can be on.
-            var parsed = Root().Parse(arguments is [] ? ["--help"] : arguments, new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+            var parsed = Root(input).Parse(arguments is [] ? ["--help"] : arguments, new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
             if (parsed.Action is not HelpWithExamples) RefuseSlips(parsed);
-            return parsed.Invoke(new() { Output = output, Error = errors, EnableDefaultExceptionHandler = false });
+            try
+            {
+                return parsed.Invoke(new() { Output = output, Error = errors, EnableDefaultExceptionHandler = false });
+            }
+            finally
+            {
+                output.Flush();
+            }
+        }
+        catch (OperationCanceledException)
+        {
+            return ExitCode.Interrupted;
         }
         catch (InputException e)
         {
             errors.WriteLine($"error: {e.Message}");
             return ExitCode.BadInput;
         }
-        catch (IOException e)
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
             errors.WriteLine($"error: {e.Message}");
             return ExitCode.Failed;

@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using Heterosis.Cli.Terminal;
 using Heterosis.Parameters;
 using Heterosis.Recipes;
+using Heterosis.Suites;
 using Heterosis.Text;
 
 namespace Heterosis.Cli.Commands;
@@ -12,13 +13,17 @@ internal sealed class ListCommand : Verb
     private static readonly OrderedDictionary<string, Action<TextWriter, bool>> Lists = new(StringComparer.OrdinalIgnoreCase)
     {
         ["algorithms"] = ListAlgorithms,
+        ["problems"] = ListProblems,
         ["parameters"] = ListParameters,
     };
 
     private readonly Argument<string> _what;
     private readonly Option<bool> _json;
 
-    public ListCommand() : base("list", "List the presets, or the parameters of recipes.", "list algorithms", "list parameters --json")
+    public ListCommand() : base(
+        "list", "List the presets, the benchmark problems or the parameters of recipes.",
+        "list algorithms",
+        "list parameters --json")
     {
         _what = this.Positional<string>(string.Join('|', Lists.Keys), "What to list.", ArgumentArity.ZeroOrOne);
         _json = this.JsonSwitch();
@@ -40,6 +45,20 @@ internal sealed class ListCommand : Verb
         else output.WriteJson(presets.ToJson(preset => new JsonObject { ["name"] = preset.Name, ["description"] = preset.Description, ["citation"] = preset.Citation }));
     }
 
+    private static void ListProblems(TextWriter output, bool asJson)
+    {
+        if (asJson)
+        {
+            output.WriteJson(Catalogue.Problems.ToJson(Describe));
+            return;
+        }
+
+        static string[] Cells(ProblemInfo problem) =>
+            [problem.Name, problem.Title, problem.Class, $"[{problem.Bounds.Min:g6}, {problem.Bounds.Max:g6}]", problem.Dimensions];
+        output.WriteColumns([["Name", "Title", "Class", "Bounds", "Variables"], .. Catalogue.Problems.Select(Cells)]);
+        output.WriteLine("\nSUITE/N@K is generated instance K, which needs no data and has any dimension.");
+    }
+
     private static void ListParameters(TextWriter output, bool asJson)
     {
         if (asJson)
@@ -56,6 +75,21 @@ internal sealed class ListCommand : Verb
             output.WriteLine(ParameterSpace.Condition(parameter) is not "" and var condition ? $"    It needs {condition}.\n" : "");
         }
     }
+
+    private static JsonObject Describe(ProblemInfo problem) => new()
+    {
+        ["name"] = problem.Name,
+        ["title"] = problem.Title,
+        ["class"] = problem.Class,
+        ["min"] = problem.Bounds.Min,
+        ["max"] = problem.Bounds.Max,
+        ["startMin"] = problem.Start.Min,
+        ["startMax"] = problem.Start.Max,
+        ["rotated"] = problem.IsRotated,
+        ["noisy"] = problem.IsNoisy,
+        ["minDim"] = problem.MinDimension,
+        ["dims"] = problem.DataDimensions?.ToJson(n => n),
+    };
 
     private static JsonObject Describe(Parameter parameter) => new()
     {

@@ -2,6 +2,9 @@ using System.CommandLine;
 using System.Diagnostics;
 using Heterosis.Cli.Problems;
 using Heterosis.Cli.Terminal;
+using Heterosis.Lab.Reports.Pages;
+using Heterosis.Lab.Runs;
+using Heterosis.Lab.Studies;
 using Heterosis.Running;
 using Heterosis.Text;
 
@@ -9,11 +12,9 @@ namespace Heterosis.Cli.Commands;
 
 internal sealed class MinimizeCommand : Verb
 {
-    // Evaluations per variable when no budget is given. A program is assumed to be costly.
-    private const int ForFunctions = 10_000, ForPrograms = 500;
-
     private readonly ProblemOptions _problem;
-    private readonly Option<string> _algorithm, _budget, _time, _target, _seed, _workers, _retries, _failureLimit, _journal;
+    private readonly Option<string> _algorithm, _budget, _time, _target, _seed, _workers, _retries, _failureLimit;
+    private readonly Option<string> _journal, _report;
     private readonly Option<string[]> _set;
     private readonly Option<bool> _json;
 
@@ -27,26 +28,30 @@ internal sealed class MinimizeCommand : Verb
         _set = this.Values("--set", "KEY=VALUE", "Change a parameter of the algorithm.");
         _budget = this.Value("--budget", "B", "The most evaluations: 50000, 5e4, or 10000d for that many per variable.");
         _time = this.Value("--time", "TIME", "Start no evaluation after this long: 500ms, 30s, 2h.");
-        _target = this.Value("--target", "V", "Stop at a value this good.");
+        _target = this.Value("--target", "V", "Stop at a value this good; on a benchmark problem, at this error.");
         _seed = this.Value("--seed", "S", "The seed that repeats a run.");
         _workers = this.Value("--workers", "K", "How many points to evaluate at once. [default: 1]");
         _retries = this.Value("--retries", "N", "Try a point that fails so many more times. [default: 0]");
         _failureLimit = this.Value("--failure-limit", "N", "Give up if so many evaluations fail before any succeeds. [default: 200]");
         _journal = this.Value("--journal", "FILE", "Record every evaluation here, and resume if the file exists.");
+        _report = this.Value("--report", "FILE.html", "Write a page with the convergence and the best point.");
         _json = this.JsonSwitch();
     }
 
     protected override int Run(ParseResult parsed, TextWriter output, TextWriter errors)
     {
         var job = _problem.Read(parsed);
-        var options = ReadOptions(parsed);
+        var options = ReadOptions(parsed, job);
         var budget = ReadBudget(parsed, job, options, errors);
+        var (page, trace) = (parsed.GetValue(_report), new TraceRecorder());
+        if (page is not null) Page.CheckPath(page);
 
-        var outcome = new Outcome(job.Problem, Search(job, budget, options, new(errors)), options.Algorithm!.Name, budget);
+        var result = Search(job, budget, options with { OnImproved = page is null ? null : trace.Improved }, new(errors));
+        var outcome = new Outcome(job.Problem, result, options.Algorithm!.Name, budget) { Error = result.Value - job.Optimum };
         if (parsed.GetValue(_json)) output.WriteJson(outcome.ToJson());
         else outcome.Write(output);
 
-        var result = outcome.Result;
+        if (page is not null) Save(RunPage.Of(outcome.ToRun(_problem.Title(parsed), trace.ToTrace(), job.Maximize)), page);
         if (result.Stop == StopReason.Failed)
             errors.WriteLine($"error: all {Numbers.Count(result.Evaluations)} evaluations failed. If that many can, raise --failure-limit or --budget.");
         return result.Stop == StopReason.Cancelled ? ExitCode.Interrupted
@@ -54,14 +59,14 @@ internal sealed class MinimizeCommand : Verb
             : ExitCode.Done;
     }
 
-    private Options ReadOptions(ParseResult parsed)
+    private Options ReadOptions(ParseResult parsed, Job job)
     {
         var usual = new Options();
         return new()
         {
             Algorithm = Algorithms.Find(parsed.GetValue(_algorithm) ?? "auto").With(parsed.GetValue(_set) ?? []),
             Seed = parsed.Read(_seed, Quantities.Seed),
-            Target = parsed.Read(_target, Quantities.Number),
+            Target = Subject.TargetValue(parsed.Read(_target, Quantities.Number), job.Optimum),
             TimeLimit = parsed.Read(_time, Quantities.Time),
             Workers = parsed.ReadWhole(_workers, 1, Validation.MostWorkers) ?? usual.Workers,
             Retries = parsed.ReadWhole(_retries, 0, 1000) ?? usual.Retries,
@@ -76,7 +81,7 @@ internal sealed class MinimizeCommand : Verb
         if (parsed.GetValue(_budget) is { } text) return Quantities.Budget(text, variables, _budget.Name);
         if (options.TimeLimit is not null) return null;
 
-        var perVariable = job.IsProgram ? ForPrograms : ForFunctions;
+        var perVariable = Job.UsualBudgetPerVariable(job.IsProgram);
         var budget = (long)perVariable * Math.Max(1, job.Problem.Variables.Count(variable => !variable.IsFixed));
         errors.WriteLine($"Using a budget of {Numbers.Count(budget)} evaluations, {Numbers.Count(perVariable)} per variable. Change it with --budget.");
         return budget;
@@ -97,6 +102,19 @@ internal sealed class MinimizeCommand : Verb
         return status.Show(
             () => job.Run(budget, options, interrupts.Abandon),
             () => (new[] { (double)latest.Evaluations / budget, Stopwatch.GetElapsedTime(began) / options.TimeLimit }.Max(), Describe(latest)));
+    }
+
+    // After the evaluations, a page that cannot be written is no longer bad input.
+    private static void Save(Page page, string path)
+    {
+        try
+        {
+            page.Save(path);
+        }
+        catch (InputException e)
+        {
+            throw new IOException(e.Message, e);
+        }
     }
 
     private static string Describe(Progress progress) =>

@@ -14,9 +14,11 @@ internal sealed class ProblemOptions(Command command)
         [ObjectiveKind.Command] = command.Value("--command", "COMMAND", "A program to start for each point; {x} and {name} become its values."),
         [ObjectiveKind.Pipe] = command.Value("--pipe", "COMMAND", "A program that reads a point per line, and prints a line for each."),
         [ObjectiveKind.Native] = command.Value("--native", "LIB:SYMBOL", "double f(const double *x, int n) in a shared library."),
+        [ObjectiveKind.Problem] = command.Value("--problem", "P", "A benchmark problem, such as cec2014/7@1."),
     };
 
     private readonly Option<string> _dim = command.Value("--dim", "N", "The number of variables.");
+    private readonly Option<string> _data = command.DataOption();
     private readonly Option<string> _bounds = command.Value("--bounds", "LO:HI,...", "Each variable's bounds, or one range for all.");
     private readonly Option<string> _integer = command.Value("--integer", "NAME,...", "The variables of --bounds that are integers, such as x1,x3.");
     private readonly Option<string> _log = command.Value("--log", "NAME,...", "The variables of --bounds to search on a log scale.");
@@ -32,9 +34,10 @@ internal sealed class ProblemOptions(Command command)
     {
         var draft = parsed.GetValue(_file) is { } path ? ProblemFile.Load(path) : new();
         string[] constraints = parsed.GetValue(_constraint) ?? [];
+        draft = draft with { Objective = ReadObjective(parsed) ?? draft.Objective };
+        if (draft.Objective?.Kind == ObjectiveKind.Problem) draft = WithBenchmark(parsed, draft, draft.Objective);
         return ProblemCompiler.Compile(draft with
         {
-            Objective = ReadObjective(parsed) ?? draft.Objective,
             Variables = ReadVariables(parsed, draft),
             Outputs = parsed.GetValue(_outputs) is null ? draft.Outputs : [.. List(parsed, _outputs).Select(name => (name, _outputs.Name))],
             Constraints = [.. draft.Constraints, .. constraints.Distinct().Select(text => new ConstraintText(text, new(text, _constraint.Name)))],
@@ -46,6 +49,9 @@ internal sealed class ProblemOptions(Command command)
         });
     }
 
+    /// <summary>What is optimised, as the user named it.</summary>
+    public string Title(ParseResult parsed) => ReadObjective(parsed)?.Text ?? Path.GetFileName(parsed.GetValue(_file)!);
+
     private static string[] List(ParseResult parsed, Option<string> option) => parsed.GetValue(option)?.Split(',', StringSplitOptions.TrimEntries) ?? [];
 
     private ObjectiveText? ReadObjective(ParseResult parsed) => _objectives.Where(entry => parsed.GetValue(entry.Value) is not null).ToList() switch
@@ -55,13 +61,24 @@ internal sealed class ProblemOptions(Command command)
         [var first, var second, ..] => throw new InputException($"Give one objective, not both {first.Value.Name} and {second.Value.Name}."),
     };
 
+    private ProblemDraft WithBenchmark(ParseResult parsed, ProblemDraft draft, ObjectiveText objective)
+    {
+        if (draft.Variables.Count > 0) throw new InputException("--problem has its own variables, and so has the file.");
+        var benchmark = parsed.Load(objective.Text, _dim, _data);
+        return draft with
+        {
+            Objective = objective with { Text = benchmark.Info.Name, Benchmark = benchmark },
+            Variables = [.. benchmark.Variables.Select(variable => (variable, objective.Place))],
+        };
+    }
+
     private IReadOnlyList<(Variable, string)> ReadVariables(ParseResult parsed, ProblemDraft draft)
     {
         var count = parsed.ReadWhole(_dim, 1, Problem.MostVariables);
         if (draft.Variables.Count > 0)
         {
             if (new[] { _bounds, _integer, _log }.FirstOrDefault(option => parsed.GetValue(option) is not null) is { } needless)
-                throw new InputException($"{needless.Name}: the problem file has its own [variables].");
+                throw new InputException($"{needless.Name}: the problem has its own variables and bounds.");
             return count is null || count == draft.Variables.Count
                 ? draft.Variables
                 : throw new InputException($"--dim is {count}, but the problem file has {draft.Variables.Count} variables.");

@@ -47,6 +47,11 @@ internal static class Declarations
     public static string Require(this ParseResult parsed, Option<string> option) =>
         parsed.GetValue(option) ?? throw new InputException($"{option.Name} {option.HelpName} is needed: {option.Description}");
 
+    /// <summary>The comma-separated items of an option that needs at least one.</summary>
+    public static string[] RequireList(this ParseResult parsed, Option<string> option) =>
+        parsed.Require(option).Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            is { Length: > 0 } items ? items : throw new InputException($"{option.Name} is empty.");
+
     private static Option<T> Declare<T>(this Command command, Option<T> option)
     {
         command.Add(option);

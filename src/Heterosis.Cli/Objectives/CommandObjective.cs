@@ -1,4 +1,5 @@
 using Heterosis.Cli.Processes;
+using Heterosis.Running;
 
 namespace Heterosis.Cli.Objectives;
 
@@ -7,7 +8,7 @@ internal sealed class CommandObjective(CommandTemplate command, string folder, S
 {
     private readonly ProcessGroups _groups = new();
 
-    public double Evaluate(int worker, ReadOnlySpan<double> x, Span<double> outputs)
+    public double Evaluate(Call call, ReadOnlySpan<double> x, Span<double> outputs)
     {
         using var child = new Child(command.Fill(x), folder, _groups);
         using var limit = supervision.StartEvaluation();

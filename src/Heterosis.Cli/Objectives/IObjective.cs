@@ -1,10 +1,12 @@
+using Heterosis.Running;
+
 namespace Heterosis.Cli.Objectives;
 
 /// <summary>An objective that is ready for one run. Different workers may call it at once.</summary>
 internal interface IObjective : IDisposable
 {
     /// <summary>The value at a point. A program also writes the further numbers that it printed.</summary>
-    double Evaluate(int worker, ReadOnlySpan<double> x, Span<double> outputs);
+    double Evaluate(Call call, ReadOnlySpan<double> x, Span<double> outputs);
 }
 
 /// <summary>How a run treats the programs that it starts.</summary>
@@ -30,9 +32,9 @@ internal sealed record Supervision(int Workers, TimeSpan? Timeout, Action<string
 }
 
 /// <summary>A function in this process, which needs no setting up.</summary>
-internal sealed class FunctionObjective(Formulas.Formula function) : IObjective
+internal sealed class FunctionObjective(WorkerObjective function) : IObjective
 {
-    public double Evaluate(int worker, ReadOnlySpan<double> x, Span<double> outputs) => function(x);
+    public double Evaluate(Call call, ReadOnlySpan<double> x, Span<double> outputs) => function(call, x, outputs);
 
     public void Dispose()
     {

@@ -1,4 +1,5 @@
 using Heterosis.Cli.Processes;
+using Heterosis.Running;
 using Heterosis.Text;
 
 namespace Heterosis.Cli.Objectives;
@@ -15,11 +16,11 @@ internal sealed class PipeObjective(IReadOnlyList<string> command, string folder
     private readonly Child?[] _children = new Child?[supervision.Workers];
     private int _evaluations;
 
-    public double Evaluate(int worker, ReadOnlySpan<double> x, Span<double> outputs)
+    public double Evaluate(Call call, ReadOnlySpan<double> x, Span<double> outputs)
     {
-        var isFresh = _children[worker] is null;
-        var child = _children[worker] ?? new Child(command, folder, _groups);
-        _children[worker] = null;
+        var isFresh = _children[call.Worker] is null;
+        var child = _children[call.Worker] ?? new Child(command, folder, _groups);
+        _children[call.Worker] = null;
         using var limit = supervision.StartEvaluation();
         try
         {
@@ -27,19 +28,19 @@ internal sealed class PipeObjective(IReadOnlyList<string> command, string folder
             if (Ask(child, string.Join(' ', x.ToArray().Select(Numbers.Write)), limit.Token) is { } line)
             {
                 var value = Answer.Read(line, outputs, child);
-                _children[worker] = child;
+                _children[call.Worker] = child;
                 return value;
             }
 
             if (!child.Finish(limit.Token)) throw child.Failure(supervision.Overrun());
             // A program that retires after some points has not failed at the next one.
             return !isFresh && child.ExitCode == 0
-                ? Evaluate(worker, x, outputs)
+                ? Evaluate(call, x, outputs)
                 : throw child.Failure($"the program exited with code {child.ExitCode} before it answered.");
         }
         finally
         {
-            if (_children[worker] != child) child.Dispose();
+            if (_children[call.Worker] != child) child.Dispose();
         }
     }
 

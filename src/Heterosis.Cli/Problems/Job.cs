@@ -17,9 +17,15 @@ internal sealed record Job(Problem Problem, Func<Supervision, IObjective> Open)
 
     public bool Maximize { get; init; }
 
+    /// <summary>The least value, where it is known.</summary>
+    public double? Optimum { get; init; }
+
     public IReadOnlyList<double>? Start { get; init; }
 
     public TimeSpan? Timeout { get; init; }
+
+    /// <summary>The budget when none is given. A program is assumed to be costly.</summary>
+    public static int UsualBudgetPerVariable(bool isProgram) => isProgram ? 500 : 10_000;
 
     public Result Run(long? budget, Options options, CancellationToken abandon)
     {
@@ -32,13 +38,13 @@ internal sealed record Job(Problem Problem, Func<Supervision, IObjective> Open)
     private WorkerObjective WithConstraints(IObjective objective, Options options)
     {
         var buffers = new double[options.Workers][];
-        return (worker, x, constraints) =>
+        return (call, x, constraints) =>
         {
-            var inputs = buffers[worker] ??= new double[x.Length + Outputs];
+            var inputs = buffers[call.Worker] ??= new double[x.Length + Outputs];
             x.CopyTo(inputs);
             try
             {
-                var value = objective.Evaluate(worker, x, inputs.AsSpan(x.Length));
+                var value = objective.Evaluate(call, x, inputs.AsSpan(x.Length));
                 for (var k = 0; k < constraints.Length; k++) constraints[k] = ConstraintFormulas[k](inputs);
                 return value;
             }

@@ -55,6 +55,7 @@ internal sealed class ProblemCompiler
             Outputs = _draft.Outputs.Count,
             IsProgram = objective.IsProgram,
             Maximize = _draft.Maximize,
+            Optimum = _draft.Maximize || constraints.Count > 0 ? null : objective.Benchmark?.OptimumValue,
             Start = _draft.Start,
             Timeout = _draft.Timeout,
         };
@@ -69,8 +70,9 @@ internal sealed class ProblemCompiler
             if (_draft.Outputs is [var output, ..]) throw new InputException($"{output.Place}: only a command or a pipe has further outputs.");
             if (kind == ObjectiveKind.Native && _draft.Timeout is not null)
                 throw new InputException($"{place}: a native function cannot be timed out. Call it from a program, with a pipe.");
+            if (objective.Benchmark is { } benchmark) return _ => new FunctionObjective(benchmark.Objective);
             var function = kind == ObjectiveKind.Native ? NativeFunction.Load(text, folder, place) : Tried(new FormulaCompiler(_names).Compile(new(text, place)));
-            return _ => new FunctionObjective(function);
+            return _ => new FunctionObjective((_, x, _) => function(x));
         }
 
         if (CommandLine.Split(text, place).ToArray() is not [not "" and var program, .. var rest]) throw new InputException($"{place}: the command is empty.");

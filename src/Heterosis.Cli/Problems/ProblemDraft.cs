@@ -1,4 +1,5 @@
 using Heterosis.Cli.Formulas;
+using Heterosis.Suites;
 
 namespace Heterosis.Cli.Problems;
 
@@ -8,15 +9,18 @@ internal enum ObjectiveKind
     Command,
     Pipe,
     Native,
+    Problem,
 }
 
 /// <summary>An objective as it was given.</summary>
 /// <param name="Kind">How it is evaluated.</param>
-/// <param name="Text">The formula, the command or LIBRARY:SYMBOL.</param>
+/// <param name="Text">The formula, the command, LIBRARY:SYMBOL or a benchmark's name.</param>
 /// <param name="Place">Where it was given.</param>
 /// <param name="Folder">Where its relative paths start, and its programs run.</param>
 internal sealed record ObjectiveText(ObjectiveKind Kind, string Text, string Place, string Folder)
 {
+    public Benchmark? Benchmark { get; init; }
+
     public bool IsProgram => Kind is ObjectiveKind.Command or ObjectiveKind.Pipe;
 }
 

@@ -26,6 +26,10 @@ internal static class Layout
         output.Write(text);
     }
 
+    /// <summary>A word as it would be typed into a shell.</summary>
+    public static string Argument(string word) =>
+        word.All(c => char.IsLetterOrDigit(c) || "._-/:".Contains(c)) ? word : $"'{word.Replace("'", @"'\''")}'";
+
     public static string Duration(double seconds) => seconds switch
     {
         < 10 => $"{seconds:0.0#} s",

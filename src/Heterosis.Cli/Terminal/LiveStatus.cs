@@ -21,6 +21,13 @@ internal sealed class LiveStatus(TextWriter errors)
     /// <summary>Does the work, and meanwhile shows its state: the share that is done, if that is known, and a text.</summary>
     public T Show<T>(Func<T> work, Func<(double? Done, string Text)> state) => IsVisible ? Draw(work, state) : work();
 
+    /// <inheritdoc cref="Show{T}"/>
+    public void Show(Action work, Func<(double? Done, string Text)> state) => Show(() =>
+    {
+        work();
+        return true;
+    }, state);
+
     private T Draw<T>(Func<T> work, Func<(double? Done, string Text)> state)
     {
         _console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(errors), Interactive = InteractionSupport.Yes, Ansi = AnsiSupport.Yes });

@@ -1,5 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Heterosis.Lab.Reports.Pages;
+using Heterosis.Lab.Runs;
 using Heterosis.Text;
 
 namespace Heterosis.Cli.Terminal;
@@ -46,6 +48,21 @@ internal sealed record Outcome(Problem Problem, Result Result, string Algorithm,
         if (Problem.Constraints.Count > 0)
             json["violations"] = new JsonObject(Violations().Select(entry => KeyValuePair.Create(entry.Name, (JsonNode?)entry.Amount)));
         return json;
+    }
+
+    public SingleRun ToRun(string title, Trace trace, bool maximize)
+    {
+        var variables = Problem.Variables.Zip(Result.X, (variable, best) =>
+            new VariableResult(variable.Name, variable.Least, variable.Greatest, variable.IsLogarithmic, best));
+        var isUsable = Result.X.Count > 0;
+        return new(title, Algorithm, Reason, isUsable ? Result.Value : null, trace, [.. variables])
+        {
+            Evaluations = Result.Evaluations,
+            Error = isUsable ? Error : null,
+            Seed = Result.Seed,
+            Maximize = maximize,
+            Feasible = Result.IsFeasible,
+        };
     }
 
     public void Write(TextWriter output)

@@ -86,8 +86,12 @@ internal sealed class RunWriter : IDisposable
                 "INSERT INTO platforms VALUES (NULL, $1, $2) ON CONFLICT DO UPDATE SET version = $1 RETURNING id",
                 platform.Version, platform.Processor));
 
-        using var insert = connection.Prepare(
-            "INSERT INTO runs VALUES (NULL, $1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11) ON CONFLICT DO NOTHING");
+        using var insert = connection.Prepare("""
+            INSERT INTO runs VALUES (NULL, $1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11) ON CONFLICT DO UPDATE
+            SET (platform, seed, evaluations, evaluations_to_target, value, error, violation, seconds, trace) =
+                ($3, $4, $5, $6, $7, $8, $9, $10, $11)
+            WHERE value IS NULL AND error IS NULL
+            """);
         foreach (var (series, run) in batch)
         {
             insert.Run(

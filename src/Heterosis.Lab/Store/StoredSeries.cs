@@ -1,4 +1,5 @@
 using Heterosis.Lab.Runs;
+using Heterosis.Recipes;
 using Microsoft.Data.Sqlite;
 
 namespace Heterosis.Lab.Store;
@@ -9,7 +10,8 @@ internal sealed record StoredSeries(
 {
     public static List<StoredSeries> ReadAll(SqliteConnection connection)
     {
-        var recipes = Texts(connection, "SELECT name, recipe FROM algorithms");
+        var recipes = Texts(connection, "SELECT name, recipe FROM algorithms")
+            .ToDictionary(entry => entry.Key, entry => AsWrittenNow(entry.Value));
         var definitions = Texts(connection, "SELECT name, definition FROM problems");
         return connection.Query(
             """
@@ -24,6 +26,19 @@ internal sealed record StoredSeries(
                 row.GetInt32(9),
                 recipes[row.GetString(1)],
                 definitions[row.GetString(2)]));
+    }
+
+    // A later version spells out more parameters, which does not make it another recipe.
+    private static string AsWrittenNow(string recipe)
+    {
+        try
+        {
+            return RecipeWriter.Write(Heterosis.Recipe.Parse(recipe), withHelp: false);
+        }
+        catch (InputException)
+        {
+            return recipe;
+        }
     }
 
     private static Dictionary<string, string> Texts(SqliteConnection connection, string sql) =>

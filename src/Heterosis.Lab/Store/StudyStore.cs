@@ -17,8 +17,9 @@ internal sealed class StudyStore : IDisposable
         this.connection = connection;
         lock (StoreFile.Gate) seriesIds = Register(path, plan);
 
-        var stored = connection.Query("SELECT series, run FROM runs", row => (row.GetInt64(0), row.GetInt32(1)))
-            .ToHashSet();
+        var stored = connection.Query(
+            "SELECT series, run FROM runs WHERE value NOT NULL OR error NOT NULL",
+            row => (row.GetInt64(0), row.GetInt32(1))).ToHashSet();
         Missing =
         [
             .. from run in Enumerable.Range(1, plan.Runs)
@@ -31,6 +32,7 @@ internal sealed class StudyStore : IDisposable
 
     /// <summary>
     /// The plan's runs that were not stored at opening. All first runs come first, so an unfinished study is even.
+    /// A run in which every evaluation failed counts as missing, since the cause may have been mended.
     /// </summary>
     public IReadOnlyList<RunKey> Missing { get; }
 

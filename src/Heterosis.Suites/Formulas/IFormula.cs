@@ -16,6 +16,6 @@ internal interface IFormula
 /// <summary>A formula as a landscape. Formulas are structs, so each is compiled for itself.</summary>
 internal sealed class Leaf<TFormula>(int size, TFormula formula) : Landscape(size) where TFormula : struct, IFormula
 {
-    public override double Evaluate(ReadOnlySpan<double> x, Span<double> scratch, RandomStream? noise) =>
+    public override double Evaluate(ReadOnlySpan<double> x, Span<double> scratch, Draws? noise) =>
         Simd.Wide ? formula.Evaluate<Lanes512>(x, Size) : formula.Evaluate<Lanes>(x, Size);
 }

@@ -20,7 +20,7 @@ internal sealed class Transformed : Landscape
         : inner is Transformed chain ? new Transformed([.. steps, .. chain._steps], chain._inner)
         : new Transformed(steps, inner);
 
-    public override double Evaluate(ReadOnlySpan<double> x, Span<double> scratch, RandomStream? noise)
+    public override double Evaluate(ReadOnlySpan<double> x, Span<double> scratch, Draws? noise)
     {
         foreach (var step in _steps)
         {

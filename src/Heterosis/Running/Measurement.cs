@@ -1,8 +1,5 @@
 namespace Heterosis.Running;
 
-/// <summary>An objective that knows which worker calls it, and may report constraints.</summary>
-internal delegate double WorkerObjective(int worker, ReadOnlySpan<double> x, Span<double> reported);
-
 /// <summary>
 /// One worker's evaluation in progress. It adds the constraints and decides what counts as a failure, the same
 /// for every kind of objective. Only <see cref="Record"/> changes the run.
@@ -25,7 +22,7 @@ internal sealed class Measurement(Run run)
         {
             // One that the objective forgets must not pass for met.
             if (Reported.Length > 0) Array.Fill(Reported, double.NaN);
-            value = objective(worker, run.Point(slot), Reported);
+            value = objective(new(run, slot, worker), run.Point(slot), Reported);
         }
         catch (Exception e)
         {

@@ -16,7 +16,6 @@ internal sealed class Run : IDisposable
 
     private readonly long _began = Stopwatch.GetTimestamp();
     private readonly long? _budget;
-    private readonly long _seed;
     private readonly Recipe _recipe;
     private readonly Tally _tally;
     private readonly Proposer _proposer;
@@ -36,18 +35,20 @@ internal sealed class Run : IDisposable
         Validation.Check(problem, budget, Options, _recipe);
 
         var coordinates = new Coordinates(problem);
-        _tally = new(problem, coordinates, Options.Maximize);
+        _tally = new(problem, coordinates, Options.Maximize) { OnImproved = Options.OnImproved };
         _proposer = new(problem, Options, _recipe, coordinates, _tally);
         _window = new(_tally);
         _notes = new(Options.OnNote);
         _journal = Options.Journal is { } path ? new(path, new(problem, Options.Maximize), openJournal) : null;
-        _seed = Options.Seed ?? _journal?.LastStage?.Seed ?? Random.Shared.Next();
+        Seed = Options.Seed ?? _journal?.LastStage?.Seed ?? Random.Shared.Next();
         _replay = _journal?.LastStage is null ? null : new(_journal, _tally, _notes);
     }
 
     public Problem Problem { get; }
 
     public Options Options { get; }
+
+    public long Seed { get; }
 
     /// <summary>How many points await evaluation.</summary>
     public int Count => _window.Count;
@@ -66,7 +67,7 @@ internal sealed class Run : IDisposable
                 Evaluations = _tally.Evaluations,
                 Failed = _tally.Failures,
                 Stop = _stop,
-                Seed = _seed,
+                Seed = Seed,
                 Elapsed = Stopwatch.GetElapsedTime(_began),
                 Notes = _notes.All,
             };
@@ -134,7 +135,7 @@ internal sealed class Run : IDisposable
 
     private StopReason OpenWindow()
     {
-        if (_replay?.Begin(_seed, _recipe.Name, _budget) is { } resumed) BeginStage(resumed);
+        if (_replay?.Begin(Seed, _recipe.Name, _budget) is { } resumed) BeginStage(resumed);
         while (true)
         {
             // The journal's own failures do not end the run: the user may have mended their cause.
@@ -157,7 +158,7 @@ internal sealed class Run : IDisposable
         if (converged) return StopReason.Converged;
 
         var until = _budget ?? Math.Max(2 * _tally.Evaluations, (long)FirstOpenStagePerVariable * Problem.Variables.Count);
-        var stage = new Stage(_tally.LastNumber + 1, until, _seed, _recipe.Name);
+        var stage = new Stage(_tally.LastNumber + 1, until, Seed, _recipe.Name);
         if (_journal?.TryWrite(stage) == false) return LoseJournal();
         BeginStage(stage);
         return StopReason.None;

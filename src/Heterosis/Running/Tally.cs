@@ -10,6 +10,9 @@ internal sealed class Tally(Problem problem, Coordinates coordinates, bool maxim
     private Fitness _first = Fitness.Failed;
     private bool _varies;
 
+    /// <inheritdoc cref="Options.OnImproved"/>
+    public Action<long, double>? OnImproved { get; init; }
+
     public Elite Elite { get; } = new();
 
     public long Evaluations { get; private set; }
@@ -48,6 +51,8 @@ internal sealed class Tally(Problem problem, Coordinates coordinates, bool maxim
         var fitness = new Fitness(Signed(value), violation);
         if (_first.IsFailed) _first = fitness;
         _varies = _varies || fitness != _first;
+        if (OnImproved is not null && fitness.IsFeasible && !(Best.IsFeasible && Best.Value <= fitness.Value))
+            OnImproved(Evaluations, value);
         Elite.Offer(number, fitness, x, _violations);
         return fitness;
     }

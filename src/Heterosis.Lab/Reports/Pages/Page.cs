@@ -7,6 +7,7 @@ namespace Heterosis.Lab.Reports.Pages;
 /// <summary>One self-contained HTML file, and the parts that every kind of report is made of.</summary>
 internal sealed record Page(string Title, Html Body)
 {
+    private const string Generator = "Heterosis, report format";
     private const int FormatVersion = 1;
 
     private static readonly Html Style = Html.Resource("page.css");
@@ -29,6 +30,9 @@ internal sealed record Page(string Title, Html Body)
             throw new InputException($"{path} exists and is not an .html file, so the report will not replace it.");
     }
 
+    public static bool IsReport(string path) =>
+        File.ReadLines(path).Take(10).Any(line => line.Contains(Generator, StringComparison.Ordinal));
+
     public void Save(string path)
     {
         CheckPath(path);
@@ -48,7 +52,7 @@ internal sealed record Page(string Title, Html Body)
         <head>
         <meta charset="utf-8">
         <meta name="viewport" content="width=device-width, initial-scale=1">
-        <meta name="generator" content="Heterosis, report format {FormatVersion}">
+        <meta name="generator" content="{Generator} {FormatVersion}">
         <meta http-equiv="Content-Security-Policy" content="{Policy}">
         <title>{Title}</title>
         <style>{Style}</style>

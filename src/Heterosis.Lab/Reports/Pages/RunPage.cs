@@ -30,7 +30,7 @@ internal sealed record SingleRun(
 
     public double? Error { get; init; }
 
-    public ulong? Seed { get; init; }
+    public long? Seed { get; init; }
 
     public bool Maximize { get; init; }
 

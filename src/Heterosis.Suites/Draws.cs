@@ -1,7 +1,7 @@
-namespace Heterosis.Suites.Instances;
+namespace Heterosis.Suites;
 
 /// <summary>
-/// The random numbers behind generated instances: plain SplitMix64. It is kept apart from <see cref="RandomStream"/>,
+/// The random numbers of generated instances and noise: SplitMix64. It is kept apart from <see cref="RandomStream"/>,
 /// which may change for speed, because published results depend on an instance staying what it is.
 /// </summary>
 internal sealed class Draws(ulong seed)

@@ -1,0 +1,54 @@
+using System.CommandLine;
+using Heterosis.Cli.Problems;
+using Heterosis.Suites;
+using Heterosis.Text;
+
+namespace Heterosis.Cli.Commands;
+
+internal sealed class EvalCommand : Verb
+{
+    private readonly TextReader _input;
+    private readonly Option<string> _problem, _dim, _data, _seed;
+    private readonly Option<bool> _noNoise;
+
+    public EvalCommand(TextReader input) : base(
+        "eval", "Evaluate a benchmark problem: a point per input line, a value per output line.",
+        "eval --problem cec2014/7@1 --dim 10 < points.txt")
+    {
+        _input = input;
+        _problem = this.Value("--problem", "P", "A benchmark problem, such as cec2014/7@1.");
+        _dim = this.Value("--dim", "N", "The number of variables.");
+        _data = this.DataOption();
+        _noNoise = this.Switch("--no-noise", "Leave a noisy function's noise out.");
+        _seed = this.Value("--seed", "S", "The seed that repeats the noise.");
+    }
+
+    protected override int Run(ParseResult parsed, TextWriter output, TextWriter errors)
+    {
+        var benchmark = parsed.Load(parsed.Require(_problem), _dim, _data);
+        var seed = parsed.Read(_seed, Quantities.Seed) ?? Random.Shared.NextInt64();
+        var noise = parsed.GetValue(_noNoise) ? null : new Draws((ulong)seed);
+        for (var number = 1; _input.ReadLine() is { } line; number++)
+        {
+            if (string.IsNullOrWhiteSpace(line)) continue;
+            output.WriteLine(Numbers.Write(benchmark.Evaluate(Point(line, $"line {number}", benchmark.Dimension), noise)));
+            // The caller may be an optimiser that waits for this value.
+            output.Flush();
+        }
+
+        return ExitCode.Done;
+    }
+
+    private static double[] Point(string line, string place, int dimension)
+    {
+        // Commas separate only where nothing else does, so that a decimal comma is refused and not misread.
+        var words = line.Split(',', StringSplitOptions.TrimEntries);
+        if (words.Any(word => word.AsSpan().ContainsAny(" \t;")))
+            words = line.Split([' ', '\t', ';'], StringSplitOptions.RemoveEmptyEntries);
+
+        double[] point = [.. words.Select(word => Quantities.Number(word, place))];
+        return point.Length == dimension
+            ? point
+            : throw new InputException($"{place}: there are {point.Length} numbers, but --dim is {dimension}.");
+    }
+}
