@@ -1,0 +1,80 @@
+using Heterosis.Lab.Studies;
+
+namespace Heterosis.Cli.Tests;
+
+public sealed class BenchmarkCommandTests : IDisposable
+{
+    private readonly Scratch _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Fact]
+    public void Eval_gives_a_value_for_each_point_however_it_is_separated() =>
+        Assert.Equal("5|25|0.5|2|", Eval("1 2\r\n\n3, 4\n0.5;-0.5\n 1\t1", "classic/1").Output.ReplaceLineEndings("|"));
+
+    [Theory]
+    [InlineData("1 2 3", "line 1: there are 3 numbers, but --dim is 2")]
+    [InlineData("\n1,5 2,5", "line 2: '1,5' is not a number. Use a decimal point.")]
+    public void Eval_refuses_a_bad_line(string input, string cause) => Eval(input, "classic/1").IsRefusal(cause);
+
+    [Fact]
+    public void Noise_can_be_left_out_or_repeated()
+    {
+        Assert.Equal("3", Eval("1 1", "classic/7", "--no-noise").Output.Trim());
+        Assert.Equal(Eval("1 1", "classic/7", "--seed", "5"), Eval("1 1", "classic/7", "--seed", "5"));
+        Assert.NotEqual(Eval("1 1", "classic/7"), Eval("1 1", "classic/7"));
+    }
+
+    [Fact]
+    public void Installed_data_serves_a_run_whose_target_is_an_error()
+    {
+        Tool.Run("data", "install", "cec2005", "--from", Needs.Shared("suites/cec2005"), "--data", _scratch.Folder);
+
+        var ending = Tool.Minimize("--problem", "cec2005/1", "--dim", "2", "--data", _scratch.Folder, "--target", "1e-8");
+
+        Assert.Equal("target", ending.Stop);
+        Assert.Equal(ending.Value + 450, ending.Number("error"));
+        Assert.InRange(ending.Number("error"), 0, 1e-8);
+        Assert.Equal([-39.3119, 58.8999], ending.X.Select(x => Math.Round(x, 4)), (a, b) => Math.Abs(a - b) < 2e-4);
+    }
+
+    [Fact]
+    public void A_target_value_is_the_last_whose_error_meets_the_target() =>
+        Assert.All(Enumerable.Range(-14, 45).Select(k => 100.0 * k), optimum =>
+        {
+            var value = Subject.TargetValue(1e-8, optimum)!.Value;
+            Assert.True(value - optimum <= 1e-8 && Math.BitIncrement(value) - optimum > 1e-8);
+        });
+
+    [Fact]
+    public void A_search_begins_in_the_starting_box()
+    {
+        var ending = Tool.Minimize("--problem", "cec2005/25@1", "--dim", "30", "--algorithm", "de", "--budget", "20");
+        Assert.All(ending.X, x => Assert.InRange(x, 2, 5));
+    }
+
+    [Fact]
+    public void Every_problem_is_listed() =>
+        Assert.Equal(13 + 13 + 25 + 28 + 30 + 19 + 15 + 50, Tool.Run("list", "problems", "--json").Json.AsArray().Count);
+
+    [Fact]
+    public void One_run_gets_a_page_unless_its_folder_is_missing()
+    {
+        string[] run = ["--expr", "x1^2", "--bounds", "1:3", "--budget", "300", "--report"];
+
+        Tool.Minimize([.. run, _scratch.PathOf("none/run.html")]).IsRefusal("does not exist");
+        Tool.Minimize([.. run, _scratch.PathOf("run.html")]);
+
+        Assert.Contains("lies at a bound of x1", File.ReadAllText(_scratch.PathOf("run.html")));
+    }
+
+    [Fact]
+    public void Timing_gives_the_competitions_ratio()
+    {
+        var row = Assert.Single(Tool.Run("timing", "--algorithms", "random", "--dims", "10", "--json").Json.AsArray())!;
+        Assert.Equal(((double)row["t2"]! - (double)row["t1"]!) / (double)row["t0"]!, (double)row["complexity"]!);
+    }
+
+    private static Ending Eval(string input, string problem, params string[] more) =>
+        Tool.Feed(input, ["eval", "--problem", problem, "--dim", "2", .. more]);
+}
