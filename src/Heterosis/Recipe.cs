@@ -21,6 +21,9 @@ public sealed class Recipe
     /// <summary>Where it was published, if it was.</summary>
     public string Citation { get; internal init; } = "";
 
+    /// <summary>What a reader of the recipe should know, such as which published values were uncertain.</summary>
+    internal IReadOnlyList<string> Notes { get; init; } = [];
+
     internal Settings Settings { get; }
 
     /// <inheritdoc cref="Preset"/>
@@ -40,8 +43,12 @@ public sealed class Recipe
 
     /// <summary>This recipe with other settings, such as <c>"population=50"</c> or <c>"member.2.share=0.4"</c>.</summary>
     /// <exception cref="InputException">A setting is unknown, out of range or without effect.</exception>
-    public Recipe With(params IEnumerable<string> settings) =>
-        new(Name, RecipeReader.Override(Settings, settings, Name)) { Description = Description, Citation = Citation };
+    public Recipe With(params IEnumerable<string> settings) => new(Name, RecipeReader.Override(Settings, settings, Name))
+    {
+        Description = Description,
+        Citation = Citation,
+        Notes = Notes,
+    };
 
     /// <summary>The recipe as a file to edit, with every parameter that acts and its help.</summary>
     public string ToToml() => RecipeWriter.Write(this, withHelp: true);

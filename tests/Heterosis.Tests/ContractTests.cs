@@ -1,3 +1,4 @@
+using static Heterosis.Tests.Contract;
 using static Heterosis.Tests.Functions;
 
 namespace Heterosis.Tests;
@@ -68,33 +69,8 @@ public sealed class ContractTests
         Assert.Equal(StopReason.Flat, Checked(preset, _ => 7, Problem.Box(3, -1, 1)).Stop);
 
     [Theory, MemberData(nameof(Presets))]
-    public void A_seed_gives_the_same_points_with_any_workers_and_through_a_journal(string preset)
-    {
-        using var scratch = new Scratch();
-        var (box, options) = (Problem.Box(3, -4, 5), new Options { Algorithm = preset, Seed = 0 });
-        var (alone, result) = Recorder.Run(Rastrigin, box, 2500, options);
-
-        var (together, shared) = Recorder.Run(Rastrigin, box, 2500, options with { Workers = 8 });
-        Assert.Equal(alone.Points.Order(), together.Points.Order());
-        Assert.Equal(result.X, shared.X);
-
-        using var interrupt = new CancellationTokenSource();
-        options = options with { Journal = scratch.PathOf("run.csv") };
-        var (before, _) = Recorder.Run(Rastrigin, box, 2500, options with
-        {
-            Workers = 8,
-            Cancellation = interrupt.Token,
-            OnProgress = progress =>
-            {
-                if (progress.Evaluations >= result.Evaluations / 3) interrupt.Cancel();
-            },
-        });
-        var (after, resumed) = Recorder.Run(Rastrigin, box, 2500, options);
-        Assert.Equal(alone.Points.Order(), before.Points.Concat(after.Points).Order());
-        Assert.Equal(result.ToString(), resumed.ToString());
-
-        Assert.NotEqual(alone.Points[0], Recorder.Run(Rastrigin, box, 1, new() { Algorithm = preset, Seed = 1 }).Recorder.Points[0]);
-    }
+    public void A_seed_gives_the_same_points_with_any_workers_and_through_a_journal(string preset) =>
+        SeedFixesThePoints(preset, 2500);
 
     [Theory, MemberData(nameof(Presets))]
     public void Ask_and_tell_and_batches_visit_the_same_points_as_one_call(string preset)
@@ -118,23 +94,5 @@ public sealed class ContractTests
             for (var i = 0; i < values.Length; i++) values[i] = batched.Evaluate(points.Slice(3 * i, 3));
         }, box, 1500, options);
         Assert.Equal(oneCall.Points, batched.Points);
-    }
-
-    private static Result Checked(string preset, Func<ReadOnlySpan<double>, double> function, Problem problem, int budget = 1003)
-    {
-        var (recorder, result) = Recorder.Run(function, problem, budget, new() { Algorithm = preset, Seed = 1 });
-        Assert.InRange(recorder.Calls.Count, 1, budget);
-        Assert.Equal(recorder.Calls.Count, result.Evaluations);
-        Assert.Equal(recorder.Calls.Count(call => !double.IsFinite(call.Value)), result.Failed);
-        Assert.All(recorder.Calls.SelectMany(call => call.X.Zip(problem.Variables)), pair =>
-        {
-            Assert.InRange(pair.First, pair.Second.Min, pair.Second.Max);
-            Assert.True(!pair.Second.IsInteger || double.IsInteger(pair.First));
-        });
-
-        var best = recorder.Calls.Where(call => double.IsFinite(call.Value)).MinBy(call => call.Value);
-        Assert.Equal(best.Value, result.Value);
-        Assert.Equal(best.X, result.X);
-        return result;
     }
 }

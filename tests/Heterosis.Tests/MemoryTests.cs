@@ -23,16 +23,22 @@ public sealed class MemoryTests
         Assert.InRange(late - early, long.MinValue, 1_500_000);
     }
 
+    // Only the start of a hybrid's member allocates: once for its population, and once for its parts.
     [Theory, MemberData(nameof(Presets))]
     public void A_generation_allocates_nothing(string preset)
     {
-        var (calls, before, after) = (0, 0L, -1L);
+        var (calls, allocations, before) = (0, 0, 0L);
         Optimizer.Minimize(x =>
         {
-            if (++calls == 2000) before = GC.GetAllocatedBytesForCurrentThread();
-            if (calls == 4000) after = GC.GetAllocatedBytesForCurrentThread();
+            var now = GC.GetAllocatedBytesForCurrentThread();
+            if (++calls is > 2000 and <= 4500 && now != before) allocations++;
+            before = now;
             return Functions.Sphere(x);
         }, Problem.Box(40, -4, 5), 5000, new() { Algorithm = preset, Seed = 1 });
-        Assert.Equal(before, after);
+
+        Assert.InRange(calls, 4500, 5000);
+        Assert.InRange(allocations, 0, 2 * Members(Recipe.Preset(preset).Settings));
     }
+
+    private static int Members(Parameters.Settings module) => module.Members.Sum(member => 1 + Members(member));
 }

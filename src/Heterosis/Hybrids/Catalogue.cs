@@ -1,5 +1,8 @@
+using Heterosis.Modules;
 using Heterosis.Modules.DifferentialEvolution;
 using Heterosis.Modules.EvolutionStrategies;
+using Heterosis.Modules.LocalSearches;
+using Heterosis.Modules.ParticleSwarms;
 using Heterosis.Modules.Sampling;
 using Heterosis.Parameters;
 using Heterosis.Search;
@@ -10,16 +13,19 @@ namespace Heterosis.Hybrids;
 internal static class Catalogue
 {
     public static Choice<ModuleKind> Module { get; } = new("module", "The search method.",
-        [CmaEs.Alternative, De.Alternative, RandomSearch.Alternative, Phases.Alternative]);
+    [
+        CmaEs.Alternative, De.Alternative, Pso.Alternative, MtsLs.Alternative, RandomSearch.Alternative,
+        Phases.Alternative, Mixture.Alternative, Interleaving.Alternative,
+    ]);
 
     /// <summary>The parameters of every module. All others hang from their alternatives.</summary>
     public static IReadOnlyList<Parameter> Roots { get; } = [Module, Restarts.Choice];
 
     /// <summary>Searches until the context's budget is spent, or the module converges and is not restarted.</summary>
     public static IEnumerable<Batch> Search(Settings settings, SearchContext context) =>
-        Restarts.Search(settings, context, SearchOnce);
+        context.Budget.IsSpent ? [] : Restarts.Search(settings, context, SearchOnce);
 
-    public static double Footprint(Settings settings, int dimension) => settings.Get(Module).Footprint(settings, dimension);
+    public static double Footprint(Settings settings, int n) => settings.Get(Module).Footprint(settings, n);
 
     private static IEnumerable<Batch> SearchOnce(Settings settings, SearchContext context)
     {
@@ -27,9 +33,10 @@ internal static class Catalogue
         var relaxation = context.HasEqualities ? new Relaxation(context.Ranking, context.Budget) : null;
         foreach (var batch in settings.Get(Module).Make(settings, context).Search())
         {
+            batch.Count = (int)Math.Min(batch.Count, context.Budget.Remaining);
             yield return batch;
             if (context.Budget.IsSpent) yield break;
-            relaxation?.Observe(batch.Fitness);
+            relaxation?.Observe(batch);
         }
     }
 }

@@ -1,3 +1,4 @@
+using Heterosis.Modules;
 using Heterosis.Parameters;
 using Heterosis.Search;
 
@@ -6,35 +7,47 @@ namespace Heterosis.Hybrids;
 /// <summary>Runs its members one after another. What a member does not use is left to the later ones.</summary>
 internal sealed class Phases(Settings settings, SearchContext context) : IModule
 {
-    private static readonly Real Share = new("share", 1, 0.001, 1, "The share of the remaining budget that this phase may use.");
+    private static readonly Real Share = new("share", 1, 0.001, 1,
+        "The share of the remaining budget that this phase may use.");
 
     private static readonly Sized LeastBudget = new("least_budget", 0,
         "The phase is left out if it would get fewer evaluations. With \"auto\", it never is.");
 
-    private static readonly Choice<Func<SearchContext, IReadOnlyList<Solution>>> Start = new("start", "Where this phase starts.",
+    /// <summary>Each gives a member's share of what remains, from the members and its place among them.</summary>
+    private static readonly Choice<Func<IReadOnlyList<Settings>, int, double>> Division = new("division",
+        "How the phases divide the budget.",
     [
-        new("best", context => context.History.BestSolutions(), "from the best points so far, if there are any"),
-        new("random", _ => [], "afresh"),
+        new("shares", (members, phase) => members[phase].Get(Share), "each takes its share of what remains") { ForMembers = [Share] },
+        new("weights", Weights.ShareOfRest, "in proportion to their weights") { ForMembers = [Weights.Weight] },
+    ]);
+
+    private static readonly Choice<int> Start = new("start", "Where this phase starts.",
+    [
+        new("best", int.MaxValue, "from the few best points so far, if there are any"),
+        new("leader", 1, "from the one best point"),
+        new("random", 0, "afresh"),
     ]);
 
     public static Alternative<ModuleKind> Alternative { get; } = new("phases",
-        new((settings, context) => new Phases(settings, context), (settings, n) => settings.Members.Max(member => Catalogue.Footprint(member, n)))
-        {
-            MemberParameters = [Share, LeastBudget, Start],
-        },
-        "the modules of the [[member]] tables, one after another");
+        new((settings, context) => new Phases(settings, context), Footprint) { Members = MemberKind.Modules },
+        "the modules of the [[member]] tables, one after another", Division)
+    {
+        ForMembers = [LeastBudget, Start],
+    };
 
     public IEnumerable<Batch> Search()
     {
-        foreach (var member in settings.Members)
+        foreach (var (place, member) in settings.Members.Index())
         {
-            var evaluations = (long)Math.Ceiling(member.Get(Share) * context.Budget.Remaining);
+            var evaluations = (long)Math.Ceiling(settings.Get(Division)(settings.Members, place) * context.Budget.Remaining);
             if (evaluations < member.Get(LeastBudget)?.At(context.Dimension)) continue;
 
             // A restart of the whole hybrid must not begin where the last attempt ended.
-            var seeds = context.Budget.Used == 0 && context.Seeds.Count == 0 ? [] : member.Get(Start)(context);
-            var phase = context with { Budget = context.Budget.Take(evaluations), Seeds = seeds };
+            var seeds = context.Budget.Used == 0 && context.Seeds.Count == 0 ? [] : context.History.BestSolutions();
+            var phase = context with { Budget = context.Budget.Take(evaluations), Seeds = [.. seeds.Take(member.Get(Start))] };
             foreach (var batch in Catalogue.Search(member, phase)) yield return batch;
         }
     }
+
+    private static double Footprint(Settings settings, int n) => settings.Members.Max(member => Catalogue.Footprint(member, n));
 }

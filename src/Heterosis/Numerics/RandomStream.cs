@@ -32,6 +32,17 @@ internal sealed class RandomStream(ulong seed)
     public void FillNormal(Span<double> numbers) =>
         _normals.Take(_generator, numbers.Length)[..numbers.Length].CopyTo(numbers);
 
+    /// <summary>Writes 0, 1, 2... in a random order.</summary>
+    public void Permute(Span<int> order)
+    {
+        for (var i = 0; i < order.Length; i++)
+        {
+            var other = Below(i + 1);
+            order[i] = order[other];
+            order[other] = i;
+        }
+    }
+
     private struct Supply(Action<Span<double>>? transform)
     {
         private double[] _numbers = [];

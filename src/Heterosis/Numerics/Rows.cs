@@ -26,6 +26,34 @@ internal static class Rows
         else Blend<Lanes>(row, keep, scale, other);
     }
 
+    /// <summary>result = to - from</summary>
+    public static void Subtract(Span<double> result, ReadOnlySpan<double> to, ReadOnlySpan<double> from)
+    {
+        if (Simd.Wide) Subtract<Lanes512>(result, to, from);
+        else Subtract<Lanes>(result, to, from);
+    }
+
+    /// <summary>row = row + shares (to - row), by element</summary>
+    public static void Lerp(Span<double> row, ReadOnlySpan<double> to, ReadOnlySpan<double> shares)
+    {
+        if (Simd.Wide) Lerp<Lanes512>(row, to, shares);
+        else Lerp<Lanes>(row, to, shares);
+    }
+
+    /// <summary>row = row + scale (2 draws - 1) reaches, by element: a uniform step to either side</summary>
+    public static void AddCentred(Span<double> row, double scale, ReadOnlySpan<double> draws, ReadOnlySpan<double> reaches)
+    {
+        if (Simd.Wide) AddCentred<Lanes512>(row, 2 * scale, draws, reaches);
+        else AddCentred<Lanes>(row, 2 * scale, draws, reaches);
+    }
+
+    /// <summary>result = min(value, limits), by element</summary>
+    public static void Min(Span<double> result, double value, ReadOnlySpan<double> limits)
+    {
+        if (Simd.Wide) Min<Lanes512>(result, value, limits);
+        else Min<Lanes>(result, value, limits);
+    }
+
     /// <summary>row = row exp(scale exponents), by element</summary>
     public static void ScaleByExp(Span<double> row, double scale, ReadOnlySpan<double> exponents)
     {
@@ -42,6 +70,9 @@ internal static class Rows
 
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b) =>
         Simd.Wide ? Dot<Lanes512>(a, b) : Dot<Lanes>(a, b);
+
+    public static double Distance(ReadOnlySpan<double> a, ReadOnlySpan<double> b) =>
+        Math.Sqrt(Simd.Wide ? SquaredDistance<Lanes512>(a, b) : SquaredDistance<Lanes>(a, b));
 
     private static void AddDifference<T>(
         Span<double> result, ReadOnlySpan<double> origin, T scale, ReadOnlySpan<double> to, ReadOnlySpan<double> from)
@@ -66,6 +97,32 @@ internal static class Rows
             T.MultiplyAdd(scale, T.Load(other, j), keep * T.Load(row, j)).Store(row, j);
     }
 
+    private static void Subtract<T>(Span<double> result, ReadOnlySpan<double> to, ReadOnlySpan<double> from)
+        where T : struct, ILanes<T>
+    {
+        for (var j = 0; j < result.Length; j += T.Count) (T.Load(to, j) - T.Load(from, j)).Store(result, j);
+    }
+
+    private static void Lerp<T>(Span<double> row, ReadOnlySpan<double> to, ReadOnlySpan<double> shares)
+        where T : struct, ILanes<T>
+    {
+        for (var j = 0; j < row.Length; j += T.Count)
+            T.MultiplyAdd(T.Load(shares, j), T.Load(to, j) - T.Load(row, j), T.Load(row, j)).Store(row, j);
+    }
+
+    private static void AddCentred<T>(Span<double> row, T span, ReadOnlySpan<double> draws, ReadOnlySpan<double> reaches)
+        where T : struct, ILanes<T>
+    {
+        for (var j = 0; j < row.Length; j += T.Count)
+            T.MultiplyAdd(span * (T.Load(draws, j) - 0.5), T.Load(reaches, j), T.Load(row, j)).Store(row, j);
+    }
+
+    private static void Min<T>(Span<double> result, T value, ReadOnlySpan<double> limits)
+        where T : struct, ILanes<T>
+    {
+        for (var j = 0; j < result.Length; j += T.Count) T.Min(value, T.Load(limits, j)).Store(result, j);
+    }
+
     private static void ScaleByExp<T>(Span<double> row, T scale, ReadOnlySpan<double> exponents)
         where T : struct, ILanes<T>
     {
@@ -78,6 +135,18 @@ internal static class Rows
     {
         for (var j = 0; j < row.Length; j += T.Count)
             T.Select(T.Load(draws, j) < rate, T.Load(row, j), T.Load(other, j)).Store(row, j);
+    }
+
+    private static double SquaredDistance<T>(ReadOnlySpan<double> a, ReadOnlySpan<double> b) where T : struct, ILanes<T>
+    {
+        T sum = 0.0;
+        for (var j = 0; j < a.Length; j += T.Count)
+        {
+            var difference = T.Load(a, j) - T.Load(b, j);
+            sum = T.MultiplyAdd(difference, difference, sum);
+        }
+
+        return sum.Sum();
     }
 
     private static double Dot<T>(ReadOnlySpan<double> a, ReadOnlySpan<double> b) where T : struct, ILanes<T>

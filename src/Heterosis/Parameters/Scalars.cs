@@ -6,6 +6,10 @@ namespace Heterosis.Parameters;
 internal sealed class Real(string name, double defaultValue, double min, double max, string help)
     : Parameter<double>(name, defaultValue, help)
 {
+    public double Min => min;
+
+    public double Max => max;
+
     public override string Type => "real";
 
     public override string Range => $"a number from {Numbers.Write(min)} to {Numbers.Write(max)}";
@@ -22,6 +26,10 @@ internal sealed class Real(string name, double defaultValue, double min, double 
 internal sealed class Whole(string name, int defaultValue, int min, int max, string help)
     : Parameter<int>(name, defaultValue, help)
 {
+    public int Min => min;
+
+    public int Max => max;
+
     public override string Type => "integer";
 
     public override string Range => $"a whole number from {Numbers.Write(min)} to {Numbers.Write(max)}";

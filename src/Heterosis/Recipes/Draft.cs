@@ -1,4 +1,5 @@
 using Heterosis.Hybrids;
+using Heterosis.Modules;
 using Heterosis.Parameters;
 
 namespace Heterosis.Recipes;
@@ -24,20 +25,29 @@ internal sealed class Draft(Settings origin, string place)
     /// <summary>Checks the changes, and drops the inherited settings that they made inactive.</summary>
     public Settings Finish(Settings? hybrid = null)
     {
-        var active = ParameterSpace.Active(_settings, hybrid).ToList();
-        var isHybrid = _settings.Get(Catalogue.Module).MemberParameters is not null;
-        foreach (var (parameter, at) in _changed.Where(change => !active.Contains(change.Key)))
-        {
-            var advice = isHybrid ? $" To set it in a member, write member.1.{parameter.Name}." : "";
-            throw new InputException($"{at}: {parameter.Name} has no effect here; it needs {ParameterSpace.Condition(parameter)}.{advice}");
-        }
+        var (kind, module) = (_settings.Get(Catalogue.Module), Catalogue.Module.Write(_settings.ValueOf(Catalogue.Module)));
+        var (isHybrid, isMove) = (kind.Members != MemberKind.None, ParameterSpace.TakesMoves(hybrid));
+        if (isMove && kind.Move is null)
+            throw new InputException($"{place}: module = {module} cannot share a population. Only {Movers} can.");
 
-        var module = Catalogue.Module.Write(_settings.ValueOf(Catalogue.Module));
+        var active = ParameterSpace.Active(_settings, hybrid).ToList();
+        foreach (var (parameter, at) in _changed.Where(change => !active.Contains(change.Key)))
+            throw new InputException($"{at}: {parameter.Name} has no effect here; {Remedy(parameter, active, isHybrid, isMove)}");
+
         if (isHybrid && Members.Count == 0) throw new InputException($"{place}: module = {module} needs at least one [[member]].");
         if (!isHybrid && MembersPlace is not null) throw new InputException($"{MembersPlace}: module = {module} takes no members.");
-
-        return new(
+        var settings = new Settings(
             active.ToDictionary(parameter => parameter, _settings.ValueOf),
             isHybrid ? [.. Members.Select(member => member.Finish(_settings))] : []);
+        return kind.Fault(settings) is { } fault ? throw new InputException($"{place}: {fault}") : settings;
     }
+
+    private static string Movers => string.Join(", ", Catalogue.Module.Alternatives
+        .Where(alternative => Catalogue.Module.Unwrap(alternative).Move is not null).Select(alternative => alternative.Name));
+
+    private string Remedy(Parameter parameter, List<Parameter> active, bool isHybrid, bool isMove) =>
+        isMove && ParameterSpace.Active(_settings, hybrid: null).Contains(parameter)
+            ? "it belongs to the module that owns the population."
+            : $"it needs {ParameterSpace.Condition(parameter, active)}." +
+                (isHybrid ? $" To set it in a member, write member.1.{parameter.Name}." : "");
 }

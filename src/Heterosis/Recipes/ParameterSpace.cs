@@ -1,4 +1,5 @@
 using Heterosis.Hybrids;
+using Heterosis.Modules;
 using Heterosis.Parameters;
 using Heterosis.Text;
 
@@ -12,11 +13,29 @@ internal static class ParameterSpace
     public static IEnumerable<Parameter> All => Entries.Values.Select(entry => entry.Parameter);
 
     /// <summary>The settings under which the parameter acts, in words; empty if it always does.</summary>
-    public static string Condition(Parameter parameter) => string.Join(" or ", Entries[parameter.Name].Conditions);
+    public static string Condition(Parameter parameter) => string.Join(" or ",
+        from key in Entries[parameter.Name].Keys
+        group Toml.Quote(key.Option.Name) by (key.Place, key.Choice.Name) into options
+        select $"{options.Key.Place}{options.Key.Name} = {string.Join(" or ", options)}");
+
+    /// <summary>The condition, and those of the choices in it that are not among the active parameters.</summary>
+    public static string Condition(Parameter parameter, IReadOnlyList<Parameter> active) =>
+        Entries[parameter.Name].Keys.Select(key => (key.Place, key.Choice)).Distinct().ToList() is [("", var choice)]
+        && !active.Contains(choice)
+            ? $"{Condition(parameter)}, which needs {Condition(choice, active)}"
+            : Condition(parameter);
+
+    public static bool TakesMoves(Settings? hybrid) => hybrid?.Get(Catalogue.Module).Members == MemberKind.Moves;
 
     /// <summary>The parameters that act in a module, in the order that a recipe shows them.</summary>
-    public static IEnumerable<Parameter> Active(Settings settings, Settings? hybrid) =>
-        settings.Active([.. hybrid?.Get(Catalogue.Module).MemberParameters ?? [], .. Catalogue.Roots]);
+    public static IEnumerable<Parameter> Active(Settings settings, Settings? hybrid)
+    {
+        var chosen = hybrid?.Active([Catalogue.Module]).Select(hybrid.ValueOf).OfType<Alternative>() ?? [];
+        var ofRole = settings.Active(chosen.SelectMany(alternative => alternative.ForMembers));
+        return TakesMoves(hybrid) && settings.Get(Catalogue.Module).Move is { } move
+            ? [.. ofRole, Catalogue.Module, .. settings.Active([.. move.Parameters, .. move.InCompany])]
+            : [.. ofRole, .. settings.Active(Catalogue.Roots)];
+    }
 
     public static (Parameter Parameter, object Value) Read(string name, string text, string place)
     {
@@ -35,26 +54,29 @@ internal static class ParameterSpace
     private static OrderedDictionary<string, Entry> Gather()
     {
         var entries = new OrderedDictionary<string, Entry>(StringComparer.OrdinalIgnoreCase);
-        foreach (var root in Catalogue.Roots) Add(root, condition: null);
+        foreach (var root in Catalogue.Roots) Add(root, key: null);
         return entries;
 
-        void Add(Parameter parameter, string? condition)
+        void Add(Parameter parameter, Key? key)
         {
             var isNew = entries.TryAdd(parameter.Name, new(parameter, []));
             var entry = entries[parameter.Name];
             if (entry.Parameter != parameter) throw new InvalidOperationException($"Two parameters are named {parameter.Name}.");
-            if (condition is not null) entry.Conditions.Add(condition);
+            if (key is not null) entry.Keys.Add(key);
             if (!isNew) return;
 
-            foreach (var alternative in parameter.Alternatives)
+            foreach (var option in parameter.Alternatives)
             {
-                var chosen = $"{parameter.Name} = \"{alternative.Name}\"";
-                foreach (var unlocked in alternative.Unlocks) Add(unlocked, chosen);
-                if (alternative is not Alternative<Search.ModuleKind> { Value.MemberParameters: { } ofMembers }) continue;
-                foreach (var ofMember in ofMembers) Add(ofMember, $"a [[member]] of {chosen}");
+                var inCompany = (option as Alternative<ModuleKind>)?.Value.Move?.InCompany ?? [];
+                foreach (var unlocked in option.Unlocks) Add(unlocked, new("", parameter, option));
+                foreach (var unlocked in option.ForMembers) Add(unlocked, new("a [[member]] of ", parameter, option));
+                foreach (var unlocked in inCompany) Add(unlocked, new("a mixture's [[member]] with ", parameter, option));
             }
         }
     }
 
-    private sealed record Entry(Parameter Parameter, List<string> Conditions);
+    /// <summary>An option that unlocks a parameter, and where it must be chosen if not in the same table.</summary>
+    private sealed record Key(string Place, Parameter Choice, Alternative Option);
+
+    private sealed record Entry(Parameter Parameter, List<Key> Keys);
 }

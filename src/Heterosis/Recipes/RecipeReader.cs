@@ -9,7 +9,7 @@ internal static class RecipeReader
 {
     public const int Format = 1;
 
-    private static readonly string[] HeadKeys = ["format", "description", "citation"];
+    private static readonly string[] HeadKeys = ["format", "description", "citation", "notes"];
 
     /// <summary>The keys that are not parameters.</summary>
     public static IReadOnlyList<string> Keys { get; } = ["preset", "member", .. HeadKeys];
@@ -21,6 +21,7 @@ internal static class RecipeReader
         {
             Description = document.Find("description")?.AsText() ?? "",
             Citation = document.Find("citation")?.AsText() ?? "",
+            Notes = [.. document.Find("notes")?.AsArray().Select(note => note.AsText()) ?? []],
         };
     }
 

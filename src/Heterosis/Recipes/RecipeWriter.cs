@@ -14,6 +14,8 @@ internal static class RecipeWriter
         var text = new StringBuilder($"format = {RecipeReader.Format}\n");
         if (withHelp && recipe.Description is not "") text.Append("description = " + Toml.Quote(recipe.Description) + "\n");
         if (withHelp && recipe.Citation is not "") text.Append("citation = " + Toml.Quote(recipe.Citation) + "\n");
+        if (withHelp && recipe.Notes.Count > 0)
+            text.Append("notes = [\n").AppendJoin("", recipe.Notes.Select(note => $"  {Toml.Quote(note)},\n")).Append("]\n");
         text.Append('\n');
         Write(text, recipe.Settings, hybrid: null, "member", withHelp);
         return text.ToString();

@@ -17,6 +17,11 @@ internal sealed class Batch(int capacity, int dimension)
     /// <summary>Receives each constraint's violation at each point, if the proposer wants more than their sum.</summary>
     public Matrix? Violations { get; init; }
 
+    /// <summary>The module that has ended an iteration, if this is a pause. A pause has no points.</summary>
+    public IModule? Paused { get; private init; }
+
+    public static Batch Pause(IModule module) => new(0, 0) { Paused = module };
+
     public void Set(int row, ReadOnlySpan<double> point, Fitness fitness)
     {
         point.CopyTo(Points[row]);

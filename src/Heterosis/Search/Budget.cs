@@ -1,11 +1,13 @@
 namespace Heterosis.Search;
 
 /// <summary>A stretch of a run's evaluations, beginning when it is made.</summary>
-internal sealed class Budget(IHistory history, long length)
+internal sealed class Budget(IClock clock, long length)
 {
-    private readonly long _start = history.Evaluations;
+    private readonly long _start = clock.Evaluations;
 
-    public long Used => history.Evaluations - _start;
+    public long Length => length;
+
+    public long Used => clock.Evaluations - _start;
 
     public long Remaining => Math.Max(0, length - Used);
 
@@ -15,5 +17,5 @@ internal sealed class Budget(IHistory history, long length)
     public double Progress => IsSpent ? 1 : (double)Used / length;
 
     /// <summary>At most so many of the remaining evaluations.</summary>
-    public Budget Take(long evaluations) => new(history, Math.Min(evaluations, Remaining));
+    public Budget Take(long evaluations) => new(clock, Math.Min(evaluations, Remaining));
 }

@@ -1,10 +1,8 @@
 namespace Heterosis.Search;
 
 /// <summary>What the whole run has seen so far, whichever module proposed it.</summary>
-internal interface IHistory
+internal interface IHistory : IClock
 {
-    long Evaluations { get; }
-
     /// <summary>The best fitness, or a failed one while there is none.</summary>
     Fitness Best { get; }
 

@@ -3,8 +3,8 @@ namespace Heterosis.Search;
 /// <summary>How a module compares points. Constraints and failures need no code beyond this.</summary>
 internal sealed class Ranking
 {
-    // Gains are summed over a population, and the sum must stay finite.
-    private const double LargestGain = 1e290;
+    // Distances are summed over a population, and the sum must stay finite.
+    private const double LargestDistance = 1e290;
 
     private Key[] _keys = [];
 
@@ -13,12 +13,22 @@ internal sealed class Ranking
 
     public bool IsBetter(Fitness a, Fitness b) => Relaxed(a).Beats(Relaxed(b));
 
-    /// <summary>By how much a point improved, in violation if that differs and else in value. Positive and finite.</summary>
-    public double Gain(Fitness before, Fitness after)
+    /// <summary>How far apart two points are, in violation if that differs and else in value. It is finite.</summary>
+    public double Distance(Fitness a, Fitness b)
     {
-        (before, after) = (Relaxed(before), Relaxed(after));
-        var gain = before.Violation == after.Violation ? before.Value - after.Value : before.Violation - after.Violation;
-        return Math.Min(gain, LargestGain);
+        var (first, second) = Deciding(a, b);
+        return first == second ? 0 : Math.Min(Math.Abs(first - second), LargestDistance);
+    }
+
+    /// <summary>|a - b| / |b|, which is finite even if b is 0 or either failed.</summary>
+    public double Gap(Fitness a, Fitness b) =>
+        Math.Min(Distance(a, b) / Math.Clamp(Math.Abs(Deciding(a, b).Second), double.Epsilon, LargestDistance), LargestDistance);
+
+    /// <summary>|a - b| / (|a| + |b|), from 0 to 1.</summary>
+    public double Contrast(Fitness a, Fitness b)
+    {
+        var (first, second) = Deciding(a, b);
+        return Distance(a, b) / Math.Clamp(Math.Abs(first) + Math.Abs(second), double.Epsilon, LargestDistance);
     }
 
     /// <summary>
@@ -30,8 +40,16 @@ internal sealed class Ranking
         const double Rounding = 1e-15;
         (best, worst) = (Relaxed(best), Relaxed(worst));
         if (worst.IsFailed || best.IsFeasible != worst.IsFeasible) return double.PositiveInfinity;
-        var (low, high) = best.Violation == worst.Violation ? (best.Value, worst.Value) : (best.Violation, worst.Violation);
+        var (low, high) = Deciding(best, worst);
         return Math.Max(0, high - low - Rounding * Math.Abs(low));
+    }
+
+    /// <summary>The index of the best; of equals, the first.</summary>
+    public int Best(ReadOnlySpan<Fitness> fitness)
+    {
+        var best = 0;
+        for (var i = 1; i < fitness.Length; i++) best = IsBetter(fitness[i], fitness[best]) ? i : best;
+        return best;
     }
 
     public (Fitness Best, Fitness Worst) Extremes(ReadOnlySpan<Fitness> fitness)
@@ -54,6 +72,12 @@ internal sealed class Ranking
         for (var i = 0; i < keys.Length; i++) keys[i] = new(Relaxed(fitness[i]), i);
         keys.Sort();
         for (var i = 0; i < keys.Length; i++) order[i] = keys[i].Index;
+    }
+
+    private (double First, double Second) Deciding(Fitness a, Fitness b)
+    {
+        (a, b) = (Relaxed(a), Relaxed(b));
+        return a.Violation == b.Violation ? (a.Value, b.Value) : (a.Violation, b.Violation);
     }
 
     private Fitness Relaxed(Fitness fitness) => fitness.Violation <= Slack ? new(fitness.Value) : fitness;

@@ -14,11 +14,17 @@ internal sealed class Relaxation(Ranking ranking, Budget budget)
 
     private double? _firstSlack;
 
-    public void Observe(ReadOnlySpan<Fitness> batch)
-    {
-        if (_firstSlack is null) ranking.Slack = (_firstSlack = LowestFifth(batch)) ?? 0;
-        else if (HalfAreWithin(batch)) ranking.Slack *= Tightening;
+    // Of this iteration's points, how many more are within the slack than outside it.
+    private int _balance;
 
+    public void Observe(Batch batch)
+    {
+        if (_firstSlack is null) ranking.Slack = (_firstSlack = LowestFifth(batch.Fitness)) ?? 0;
+        foreach (var fitness in batch.Fitness) _balance += fitness.IsFailed ? 0 : fitness.Violation <= ranking.Slack ? 1 : -1;
+        if (batch.Paused is null) return;
+
+        if (_balance >= 0) ranking.Slack *= Tightening;
+        _balance = 0;
         var due = budget.Progress / Deadline;
         ranking.Slack = due >= 1 ? 0 : Math.Min(ranking.Slack, (_firstSlack ?? 0) * Math.Pow(Fall, due));
     }
@@ -27,12 +33,5 @@ internal sealed class Relaxation(Ranking ranking, Budget budget)
     {
         var violations = batch.ToArray().Where(fitness => !fitness.IsFailed).Select(fitness => fitness.Violation).Order().ToList();
         return violations.Count > 0 ? violations[violations.Count / 5] : null;
-    }
-
-    private bool HalfAreWithin(ReadOnlySpan<Fitness> batch)
-    {
-        var balance = 0;
-        foreach (var fitness in batch) balance += fitness.IsFailed ? 0 : fitness.Violation <= ranking.Slack ? 1 : -1;
-        return balance >= 0;
     }
 }

@@ -5,10 +5,49 @@ namespace Heterosis.Tests.Modules;
 
 public sealed class CmaEsTests
 {
+    // Seven points and a divisor of 2.2 give three parents.
+    [Theory]
+    [InlineData("logarithmic", 0.5856451, 0.2928226, 0.1215323)] // ln 4, ln 2 and ln(4/3), over their sum
+    [InlineData("linear", 7 / 18.0, 6 / 18.0, 5 / 18.0)]
+    [InlineData("equal", 1 / 3.0, 1 / 3.0, 1 / 3.0)]
+    public void The_parents_are_weighted_by_the_scheme(string scheme, double first, double second, double third)
+    {
+        var settings = Bench.Of("cmaes", $"weights={scheme}", "parent_divisor=2.2");
+        var weights = new Rates(5, 7, settings.Get(Recombination.Choice)(settings, 7)).Weights;
+        Assert.Equal([first, second, third], weights, (a, b) => Math.Abs(a - b) < 1e-6);
+    }
+
+    // With 9 variables and 36 points, 2 + 100 n / sqrt(lambda) is 152.
+    [Theory]
+    [InlineData("full-then-diagonal", 5)]
+    [InlineData("diagonal-then-full", 152)]
+    public void The_shape_changes_after_its_opening(string covariance, int generations)
+    {
+        IEnumerable<string> Points(string shape) => Recorder.Run(Ellipsoid, Problem.Box(9, -4, 5), 36 * (generations + 3), new()
+        {
+            Algorithm = Recipe.Preset("cmaes").With($"covariance={shape}", "population=36", "value_tolerance=0"),
+            Seed = 1,
+        }).Recorder.Points;
+
+        var same = Points(covariance).Zip(Points(covariance.Split('-')[0])).TakeWhile(pair => pair.First == pair.Second);
+        Assert.InRange(same.Count(), 36 * generations, 36 * (generations + 1));
+    }
+
+    // One variable and 4 points make a history of 10 + round(7.5) generations. Each restart triples the population.
+    [Theory]
+    [InlineData(1e-8, -7, -20, 1)]
+    [InlineData(1e-8, -9, -7, 18)]
+    public void METAFORs_thresholds_restart_the_search(double spacing, int range, int history, int generations)
+    {
+        var recipe = $"preset = 'cmaes-dft'\nrange_exponent = {range}\nhistory_exponent = {history}\nrestart_growth = 3";
+        var sizes = Recorder.Batches(recipe, 200, call => spacing * (call % 4));
+        Assert.Equal([.. Enumerable.Repeat(4, generations), 12], sizes[..(generations + 1)]);
+    }
+
     [Fact]
     public void The_rates_are_pycmas()
     {
-        var rates = new Rates(10, 10, active: true);
+        var rates = new Rates(10, 10, Recombination.Tutorial(10, active: true));
         double[] ours = [rates.MuEff, rates.CSigma, rates.DSigma, rates.Cc, rates.C1, rates.CMu, rates.Weights[0], rates.Weights[5..].Sum()];
         double[] theirs = [3.167299, 0.319614, 1.319614, 0.294990, 0.015284, 0.023552, 0.456273, -1.648946];
         Assert.All(theirs.Zip(ours), pair => Assert.Equal(pair.First, pair.Second, 1e-6));

@@ -10,7 +10,7 @@ internal static class ReferenceCmaEs
     public static double EvaluationsToTarget(Func<ReadOnlySpan<double>, double> function, int n, int seed)
     {
         var lambda = 4 + (int)(3 * Math.Log(n));
-        var (r, normal) = (new Rates(n, lambda, active: true), new Normal(new Random(seed)));
+        var (r, normal) = (new Rates(n, lambda, Recombination.Tutorial(lambda, active: true)), new Normal(new Random(seed)));
         var (mean, sigma, c) = (Vector<double>.Build.Dense(n, 1), 1.0, Matrix<double>.Build.DenseIdentity(n));
         var (ps, pc) = (Vector<double>.Build.Dense(n), Vector<double>.Build.Dense(n));
         for (var g = 1; ; g++)

@@ -1,4 +1,6 @@
 using System.Text;
+using Heterosis.Hybrids;
+using Heterosis.Modules;
 using Heterosis.Parameters;
 
 namespace Heterosis.Tests.Recipes;
@@ -20,7 +22,10 @@ public sealed class RecipeTests
     public void The_population_can_be_set_on_every_single_module(string preset)
     {
         var recipe = Recipe.Preset(preset);
-        using var optimizer = new Optimizer(Problem.Box(3, 0, 1), 100, new() { Algorithm = recipe.With(recipe.Settings.Members.Count > 0 ? "member.1.population=12" : "population=12") });
+        var setting = "population=12";
+        for (var module = recipe.Settings; module.Get(Catalogue.Module).Members == MemberKind.Modules; module = module.Members[0])
+            setting = $"member.1.{setting}";
+        using var optimizer = new Optimizer(Problem.Box(3, 0, 1), 1000, new() { Algorithm = recipe.With(setting) });
         Assert.Equal(12, optimizer.Ask().Count);
     }
 
@@ -47,7 +52,7 @@ public sealed class RecipeTests
     [InlineData("module = 'de'\npopulation = 3", "a whole number from 4")]
     [InlineData("module = 'de'\ncr = 0.1\nCR = 0.2", "line 3: cr is given twice")]
     [InlineData("module = 'de'\nsigma = 0.1", "sigma has no effect here; it needs module = \"cmaes\"")]
-    [InlineData("module = 'de'\nshare = 0.1", "it needs a [[member]] of module = \"phases\"")]
+    [InlineData("module = 'de'\nshare = 0.1", "it needs a [[member]] of division = \"shares\"")]
     [InlineData("module = 'phases'", "needs at least one [[member]]")]
     [InlineData("module = 'de'\n[[member]]\nmodule = 'de'", "takes no members")]
     [InlineData("format = 2\nmodule = 'de'", "format 2 is unknown")]
@@ -82,13 +87,7 @@ public sealed class RecipeTests
             module = "random"
             population = 25
             """);
-        List<int> sizes = [];
-        Optimizer.MinimizeBatch((_, values) =>
-        {
-            sizes.Add(values.Length);
-            values.Clear();
-        }, Problem.Box(1, 0, 1), 100, new() { Algorithm = Recipe.Parse(recipe.ToToml()) });
-        Assert.Equal([10, 20, 20, 25, 25], sizes);
+        Assert.Equal([10, 20, 20, 25, 25], Recorder.Batches(recipe.ToToml(), 100));
     }
 
     [Theory]

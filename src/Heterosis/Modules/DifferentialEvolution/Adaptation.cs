@@ -1,6 +1,6 @@
+using Heterosis.Modules.Populations;
 using Heterosis.Numerics;
 using Heterosis.Parameters;
-using Heterosis.Search;
 
 namespace Heterosis.Modules.DifferentialEvolution;
 
@@ -31,11 +31,6 @@ internal interface IAdaptation
     void EndGeneration()
     {
     }
-
-    /// <summary>A member changed its place in the population.</summary>
-    void Move(int from, int to)
-    {
-    }
 }
 
 internal static class Adaptations
@@ -46,15 +41,17 @@ internal static class Adaptations
 
     public static Real Spread { get; } = new("spread", 0.1, 0.001, 1, "The scale of the draws of F and CR round their centres.");
 
-    public static Choice<Func<Settings, SearchContext, int, IAdaptation>> Choice { get; } = new("adaptation", "How F and CR are chosen.",
+    public static Choice<Func<Settings, Population, IAdaptation>> Choice { get; } = new("adaptation",
+        "How F and CR are chosen.",
     [
-        new("fixed", (settings, _, _) => new Fixed(First(settings)), "they stay", F, CR),
-        new("inherited", (settings, context, size) => new InheritedControls(settings, context.Random, size),
+        new("fixed", (settings, _) => new Fixed(First(settings)), "they stay", F, CR),
+        new("inherited", (settings, population) => new InheritedControls(settings, population),
             "each member has its own, sometimes redrawn, as in jDE", F, CR, InheritedControls.RedrawChance),
-        new("running-mean", (settings, context, _) => new RunningMean(settings, context.Random),
+        new("running-mean", (settings, population) => new RunningMean(settings, population.Context.Random),
             "drawn round a running mean of the successful values, as in JADE", F, CR, Spread, RunningMean.LearningRate),
-        new("history", (settings, context, _) => new SuccessHistory(settings, context),
-            "drawn round the means of recent generations' successes, as in SHADE", [F, CR, Spread, .. SuccessHistory.Parameters]),
+        new("history", (settings, population) => new SuccessHistory(settings, population.Context),
+            "drawn round the means of recent generations' successes, as in SHADE",
+            [F, CR, Spread, .. SuccessHistory.Parameters]),
     ]);
 
     public static Control First(Settings settings) => new(settings.Get(F), settings.Get(CR));

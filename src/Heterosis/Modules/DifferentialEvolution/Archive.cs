@@ -30,7 +30,7 @@ internal sealed class Archive
         if (_capacity > 0) point.CopyTo(_points[Count < _capacity ? Count++ : _random.Below(Count)]);
     }
 
-    /// <summary>Follows a shrinking population by dropping entries at random.</summary>
+    /// <summary>Follows the population's size, dropping entries at random.</summary>
     public void FitTo(int populationSize)
     {
         _capacity = (int)Math.Round(_rate * populationSize);

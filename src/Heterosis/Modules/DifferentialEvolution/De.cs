@@ -1,112 +1,86 @@
+using Heterosis.Modules.Populations;
+using Heterosis.Numerics;
 using Heterosis.Parameters;
 using Heterosis.Search;
 
 namespace Heterosis.Modules.DifferentialEvolution;
 
 /// <summary>
-/// Differential evolution (Storn and Price, J. Global Optimization 11, 1997), a generation at a time.
+/// The move of differential evolution (Storn and Price, J. Global Optimization 11, 1997).
 /// Its descendants differ only in the parts that a recipe chooses.
 /// </summary>
-internal sealed class De : IModule
+internal sealed class De(Settings settings, Population population) : IMove
 {
-    private static readonly Size UsualSize = new(100);
+    // The simplest mutation needs four distinct members.
+    private const int LeastSize = 4;
 
-    private static readonly Choice<Func<int, double, int>> Schedule = new("schedule", "How the population's size changes over the budget.",
-    [
-        new("constant", (first, _) => first, "it stays"),
-        new("linear", (first, t) => (int)Math.Round(first + (PopulationSize.Least - first) * t), "it falls to 4, losing its worst members"),
-    ]);
+    private static readonly Flag ReplaceOnTie = new("replace_on_tie", true,
+        "Whether a trial that only equals its target replaces it.");
 
-    private static readonly Flag ReplaceOnTie = new("replace_on_tie", true, "Whether a trial that only equals its target replaces it.");
+    private readonly SearchContext _context = population.Context;
+    private readonly Control[] _controls = new Control[population.Capacity];
+    private readonly Mutation _mutation = settings.Get(Mutation.Choice)(new(settings, population));
+    private readonly Crossover _cross = settings.Get(Crossovers.Choice);
+    private readonly Repair _repair = settings.Get(Repairs.Choice);
+    private readonly IAdaptation _adaptation = settings.Get(Adaptations.Choice)(settings, population);
+    private readonly EigenBasis? _basis = EigenBasis.Of(settings, population);
+    private readonly VelocityRule? _velocityRule = settings.Get(VelocityRules.Choice);
+    private readonly bool _replaceOnTie = settings.Get(ReplaceOnTie);
+    private readonly double[] _origin = Simd.Row(population.Context.Dimension);
+    private double _t;
 
-    private static readonly Flag StopWhenFlat = new("stop_when_flat", false, "Whether to end once all members have the same value.");
-
-    private readonly Settings _settings;
-    private readonly SearchContext _context;
-    private readonly Population _population;
-    private readonly Archive _archive;
-    private readonly Batch _trials;
-    private readonly Control[] _controls;
-    private readonly Mutation _mutation;
-    private readonly Crossover _cross;
-    private readonly Repair _repair;
-    private readonly IAdaptation _adaptation;
-
-    private De(Settings settings, SearchContext context)
-    {
-        var size = PopulationSize.Of(settings, UsualSize, context.Dimension, context.PopulationFactor);
-        (_settings, _context) = (settings, context);
-        _population = new(size, context);
-        _archive = new(settings, context, size);
-        _trials = new(size, context.Dimension);
-        _controls = new Control[size];
-        _mutation = settings.Get(Mutation.Choice)(new(settings, context, _population, _archive));
-        _cross = settings.Get(Crossovers.Choice);
-        _repair = settings.Get(Repairs.Choice);
-        _adaptation = settings.Get(Adaptations.Choice)(settings, context, size);
-    }
-
-    public static Alternative<ModuleKind> Alternative { get; } = new("de",
-        new((settings, context) => new De(settings, context), Footprint), "differential evolution",
-        [.. PopulationSize.Parameters, Schedule, Mutation.Choice, Crossovers.Choice, Adaptations.Choice, Repairs.Choice, ReplaceOnTie, StopWhenFlat]);
-
-    public IEnumerable<Batch> Search()
-    {
-        foreach (var batch in _population.Initialise()) yield return batch;
-
-        var (firstSize, schedule) = (_population.Count, _settings.Get(Schedule));
-        var (replaceOnTie, stopWhenFlat) = (_settings.Get(ReplaceOnTie), _settings.Get(StopWhenFlat));
-        while (!(stopWhenFlat && IsFlat()))
+    public static Alternative<ModuleKind> Alternative { get; } = Evolution.Of(
+        new((settings, population) => new De(settings, population), Needs,
+            [Mutation.Choice, Crossovers.Choice, EigenBasis.Choice, Adaptations.Choice, Repairs.Choice, ReplaceOnTie])
         {
-            MakeTrials();
-            yield return _trials;
-            Select(replaceOnTie);
-            _adaptation.EndGeneration();
-            Shrink(schedule(firstSize, _context.Budget.Progress));
-        }
+            InCompany = [Donors.Vectors, VelocityRules.Choice],
+        },
+        "de", "differential evolution");
+
+    private Archive Archive => _mutation.Donors.Archive;
+
+    public void BeginGeneration()
+    {
+        _t = _context.Budget.Progress;
+        Archive.FitTo(population.Count);
+        _basis?.Update();
     }
 
-    private static double Footprint(Settings settings, int n) =>
-        (2 + settings.Get(Archive.Rate)) * n * PopulationSize.Of(settings, UsualSize, n);
-
-    private void MakeTrials()
+    public void Propose(int member, Span<double> point)
     {
-        var t = _context.Budget.Progress;
-        _trials.Count = _population.Count;
-        for (var i = 0; i < _trials.Count; i++)
+        var target = population.Positions[member];
+        var (f, cr) = _controls[member] = _adaptation.Draw(member, _t);
+        _mutation.Mutate(point, member, f, _t);
+        if (_basis is null)
         {
-            var trial = _trials.Points[i];
-            var control = _controls[i] = _adaptation.Draw(i, t);
-            _mutation.Mutate(trial, i, control.F, t);
-            _repair(trial, _population[i], _context);
-            _cross(trial, _population[i], control.CR, _context);
+            _repair(point, target, _context);
+            _cross(point, target, cr, _context);
+            return;
         }
+
+        // Crossing the step with no step equals crossing the mutant with the target, and rounds less.
+        Rows.Blend(point, 1, -1, target);
+        _basis.Enter(point);
+        _cross(point, _origin, cr, _context);
+        _basis.Leave(point);
+        Rows.Blend(point, 1, 1, target);
+        _repair(point, target, _context);
     }
 
-    private void Select(bool replaceOnTie)
+    public void Accept(int member, ReadOnlySpan<double> point, Fitness fitness)
     {
-        var ranking = _context.Ranking;
-        for (var i = 0; i < _trials.Count; i++)
-        {
-            var (trial, target) = (_trials.Fitness[i], _population.Fitness[i]);
-            var improved = ranking.IsBetter(trial, target);
-            if (!improved && (!replaceOnTie || ranking.IsBetter(target, trial))) continue;
+        var (ranking, target) = (_context.Ranking, population.Positions.Fitness[member]);
+        var improved = ranking.IsBetter(fitness, target);
+        if (!improved && (!_replaceOnTie || ranking.IsBetter(target, fitness))) return;
 
-            if (improved) _archive.Add(_population[i]);
-            _adaptation.Survived(i, _controls[i], improved ? ranking.Gain(target, trial) : 0);
-            _population.Replace(i, _trials.Points[i], trial);
-        }
+        if (improved) Archive.Add(population.Positions[member]);
+        _adaptation.Survived(member, _controls[member], improved ? ranking.Distance(target, fitness) : 0);
+        _velocityRule?.Invoke(population.Velocities[member], population.Positions[member], point, _context);
+        population.Move(member, point, fitness);
     }
 
-    private void Shrink(int size)
-    {
-        while (_population.Count > size) _adaptation.Move(from: _population.Count - 1, to: _population.DropWorst());
-        _archive.FitTo(size);
-    }
+    public void EndGeneration() => _adaptation.EndGeneration();
 
-    private bool IsFlat()
-    {
-        var (best, worst) = _context.Ranking.Extremes(_population.Fitness);
-        return _context.Ranking.Spread(best, worst) == 0;
-    }
+    private static PopulationNeeds Needs(Settings settings) => new(
+        new(100), LeastSize, (n, size) => settings.Get(Archive.Rate) * n * size + EigenBasis.Footprint(settings, n, size));
 }

@@ -1,21 +1,21 @@
+using Heterosis.Modules.Populations;
 using Heterosis.Numerics;
 using Heterosis.Parameters;
 
 namespace Heterosis.Modules.DifferentialEvolution;
 
 /// <summary>jDE: values survive with the trial that used them (Brest et al., IEEE TEVC 10(6), 2006).</summary>
-internal sealed class InheritedControls(Settings settings, RandomStream random, int size) : IAdaptation
+internal sealed class InheritedControls(Settings settings, Population population) : IAdaptation
 {
-    private readonly Control[] _controls = [.. Enumerable.Repeat(Adaptations.First(settings), size)];
+    private readonly Control[] _controls = population.PerMember(Adaptations.First(settings));
+    private readonly RandomStream _random = population.Context.Random;
     private readonly double _chance = settings.Get(RedrawChance);
 
     public static Real RedrawChance { get; } = new("redraw_chance", 0.1, 0, 1, "The probability that a trial draws a new F, and a new CR.");
 
     public Control Draw(int member, double t) => new(
-        random.Uniform() < _chance ? random.Uniform(0.1, 1) : _controls[member].F,
-        random.Uniform() < _chance ? random.Uniform() : _controls[member].CR);
+        _random.Uniform() < _chance ? _random.Uniform(0.1, 1) : _controls[member].F,
+        _random.Uniform() < _chance ? _random.Uniform() : _controls[member].CR);
 
     public void Survived(int member, Control control, double gain) => _controls[member] = control;
-
-    public void Move(int from, int to) => _controls[to] = _controls[from];
 }

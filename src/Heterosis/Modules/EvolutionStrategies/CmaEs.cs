@@ -10,11 +10,12 @@ namespace Heterosis.Modules.EvolutionStrategies;
 /// </summary>
 internal sealed class CmaEs : IModule
 {
+    private const int LeastSize = 4;
+
     private static readonly Size UsualSize = new(4, 3, "ln(n)");
 
     private static readonly Real Sigma = new("sigma", 0.3, 1e-12, 1, "The first standard deviation, as a share of each variable's range.");
 
-    private static readonly Flag Active = new("active", true, "Whether the worse half of a generation shrinks the distribution along its steps.");
 
     private readonly SearchContext _context;
     private readonly Rates _rates;
@@ -29,10 +30,10 @@ internal sealed class CmaEs : IModule
     private CmaEs(Settings settings, SearchContext context)
     {
         var n = context.Dimension;
-        var lambda = PopulationSize.Of(settings, UsualSize, n, context.PopulationFactor);
+        var lambda = PopulationSize.Of(settings, UsualSize, LeastSize, n, context.PopulationFactor);
         _context = context;
-        _rates = new(n, lambda, settings.Get(Active));
-        _shape = Shapes.Make(settings, n, lambda, _rates);
+        _rates = new(n, lambda, settings.Get(Recombination.Choice)(settings, lambda));
+        _shape = new Shapes(settings, n, lambda).Chosen.Make(_rates);
         (_generation, _points) = (new(lambda, n), new(lambda, n));
         _valueStops = new(settings, context, lambda);
         _stepLimits = new(settings, context.Box, _shape, _rates);
@@ -41,11 +42,19 @@ internal sealed class CmaEs : IModule
     }
 
     public static Alternative<ModuleKind> Alternative { get; } = new("cmaes",
-        new((settings, context) => new CmaEs(settings, context), Footprint), "the covariance matrix adaptation evolution strategy",
-        [.. PopulationSize.Parameters, Sigma, Shapes.Choice, Active, StepLimits.Tolerance, .. ValueStops.Parameters]);
+        new((settings, context) => new CmaEs(settings, context), Footprint)
+        {
+            Fault = settings => PopulationSize.Fault(settings, LeastSize),
+        },
+        "the covariance matrix adaptation evolution strategy",
+        [
+            .. PopulationSize.Parameters, Sigma, StepLimits.Largest, Shapes.Choice, Recombination.Choice,
+            Tolerances.Choice, ValueStops.Abandon,
+        ]);
 
     public IEnumerable<Batch> Search()
     {
+        var pause = Batch.Pause(this);
         while (_stepLimits.Apply(_mean, _sigma, _scales))
         {
             var steps = Sample();
@@ -53,13 +62,14 @@ internal sealed class CmaEs : IModule
             Recombine(steps);
             AdaptSigma();
             if (!_shape.Learn(_generation, _scales) || _valueStops.Reached(_points.Fitness, _generation.Order)) yield break;
+            yield return pause;
         }
     }
 
     private static double Footprint(Settings settings, int n)
     {
-        var lambda = PopulationSize.Of(settings, UsualSize, n);
-        return 2.0 * n * lambda + Shapes.Footprint(settings, n, lambda);
+        var lambda = PopulationSize.Of(settings, UsualSize, LeastSize, n);
+        return 2.0 * n * lambda + new Shapes(settings, n, lambda).Chosen.Footprint;
     }
 
     private static double[] FirstMean(SearchContext context)

@@ -17,23 +17,43 @@ internal interface IShape
     bool Learn(Generation generation, Span<double> scales);
 }
 
-internal static class Shapes
+/// <summary>The shapes that a strategy with these settings, variables and population can have.</summary>
+internal sealed class Shapes(Settings settings, int n, int lambda)
 {
-    private static readonly Whole FullLimit = new("full_limit", 200, 1, 10_000, "The most variables for which the matrix is full.");
+    private static readonly Whole FullLimit = new("full_limit", 200, 1, 10_000,
+        "The most variables for which the matrix is full.");
 
-    private static readonly Choice<Func<Settings, int, bool>> IsFull = new("covariance", "What is learnt of the distribution's shape.",
+    private static readonly Choice<Func<Shapes, Plan>> Covariance = new("covariance",
+        "What is learnt of the distribution's shape.",
     [
-        new("full", (_, _) => true, "all correlations, at a cost of n^2 per point", FullCovariance.Refresh),
-        new("diagonal", (_, _) => false, "each variable's scale, at a cost of n per point"),
-        new("by-size", (settings, n) => n <= settings.Get(FullLimit), "full for few variables and diagonal for many",
+        new("full", shapes => shapes.Full, "all correlations, at a cost of n^2 per point", FullCovariance.Refresh),
+        new("diagonal", shapes => shapes.Diagonal, "each variable's scale, at a cost of n per point"),
+        new("by-size", shapes => shapes.BySize, "full for few variables and diagonal for many",
             FullLimit, FullCovariance.Refresh),
+        new("full-then-diagonal", shapes => shapes.Full.Then(shapes.Opening / shapes.Lambda, shapes.Diagonal),
+            "full for 2 + 100 n / sqrt(lambda) evaluations, as in METAFOR", FullCovariance.Refresh),
+        new("diagonal-then-full", shapes => shapes.Diagonal.Then(shapes.Opening, shapes.Full),
+            "diagonal for that many generations, as in Hansen's code", FullCovariance.Refresh),
     ]);
 
-    public static Parameter Choice => IsFull;
+    public static Parameter Choice => Covariance;
 
-    public static IShape Make(Settings settings, int n, int lambda, Rates rates) =>
-        settings.Get(IsFull)(settings, n) ? new FullCovariance(settings, n, lambda, rates) : new DiagonalCovariance(n, rates);
+    public Plan Chosen => settings.Get(Covariance)(this);
 
-    public static double Footprint(Settings settings, int n, int lambda) =>
-        settings.Get(IsFull)(settings, n) ? n * (2.0 * n + 3.0 * lambda) : 3.0 * n;
+    private int Lambda => lambda;
+
+    private double Opening => 2 + 100.0 * n / Math.Sqrt(lambda);
+
+    private Plan Full => new(rates => new FullCovariance(settings, n, lambda, rates), n * (2.0 * n + 3.0 * lambda));
+
+    private Plan Diagonal => new(rates => new DiagonalCovariance(n, rates), 3.0 * n);
+
+    private Plan BySize => n <= settings.Get(FullLimit) ? Full : Diagonal;
+
+    /// <summary>A shape that is yet to be made, and about how many doubles it will hold.</summary>
+    internal sealed record Plan(Func<Rates, IShape> Make, double Footprint)
+    {
+        public Plan Then(double generations, Plan next) =>
+            new(rates => new ChangingShape(Make(rates), generations, next.Make(rates)), Footprint + next.Footprint);
+    }
 }

@@ -3,12 +3,11 @@ namespace Heterosis.Modules.EvolutionStrategies;
 /// <summary>The weights and learning rates of CMA-ES, under the names of Hansen's tutorial (arXiv:1604.00772).</summary>
 internal sealed class Rates
 {
-    public Rates(int variables, int lambda, bool active)
+    public Rates(int variables, int lambda, Recombination recombination)
     {
         double n = variables;
-        Mu = lambda / 2;
-        double[] raw = [.. Enumerable.Range(1, lambda).Select(rank => Math.Log((lambda + 1) / 2.0) - Math.Log(rank))];
-        double[] positive = raw[..Mu], negative = raw[Mu..];
+        var (positive, negative) = recombination;
+        Mu = positive.Length;
 
         MuEff = EffectiveCount(positive);
         CSigma = (MuEff + 2) / (n + MuEff + 3);
@@ -21,7 +20,7 @@ internal sealed class Rates
         // The three limits: no net decay of C, a learning rate that the bad points can support, and C positive definite.
         double[] limits = [1 + C1 / CMu, 1 + 2 * EffectiveCount(negative) / (MuEff + 2), (1 - C1 - CMu) / (n * CMu)];
         var (positiveScale, negativeScale) = (1 / positive.Sum(), limits.Min() / -negative.Sum());
-        Weights = [.. positive.Select(w => w * positiveScale), .. active ? negative.Select(w => w * negativeScale) : []];
+        Weights = [.. positive.Select(w => w * positiveScale), .. negative.Select(w => w * negativeScale)];
         WeightSum = Weights.Sum();
     }
 

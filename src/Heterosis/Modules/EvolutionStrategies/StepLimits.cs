@@ -9,13 +9,14 @@ internal sealed class StepLimits(Settings settings, Box box, IShape shape, Rates
     // Past this, sigma and the shape are only cancelling each other.
     private const double LargestSigma = 1e30;
 
-    private readonly double _tolerance = settings.Get(Tolerance);
+    private readonly double[] _least = Array.ConvertAll(box.Width, settings.Get(Tolerances.Choice)(settings).Step.Invoke);
+    private readonly double _largest = settings.Get(Largest);
 
     // The floor on an integer's deviation, in plateaus: Marty, Hansen, Auger, Semet and Héron, PPSN 2024.
     private readonly double _floor = Math.Min(0.2, rates.MuEff / box.Dimension);
 
-    public static Real Tolerance { get; } = new("step_tolerance", 1e-16, 0, 1,
-        "The search ends when every standard deviation is below this share of its variable's range.");
+    public static Real Largest { get; } = new("sigma_limit", 1.0 / 3, 0.01, 1,
+        "The largest standard deviation, as a share of each variable's range.");
 
     /// <summary>Corrects the scales.</summary>
     /// <returns>False if the search should end.</returns>
@@ -34,8 +35,8 @@ internal sealed class StepLimits(Settings settings, Box box, IShape shape, Rates
             var deviation = sigma * scales[j] * Math.Sqrt(shape.Variance(j));
             // Also true of NaN.
             if (!(mean[j] + 0.2 * deviation > mean[j])) return false;
-            if (deviation > box.Width[j] / 3) scales[j] *= box.Width[j] / 3 / deviation;
-            moving |= deviation >= _tolerance * box.Width[j];
+            if (deviation > _largest * box.Width[j]) scales[j] *= _largest * box.Width[j] / deviation;
+            moving |= deviation >= _least[j];
         }
 
         return moving && sigma < LargestSigma;

@@ -9,14 +9,9 @@ internal sealed class ValueStops
     private const int LeastHistory = 10;
     private const int LongestWindow = 500;
 
-    private static readonly Real Tolerance = new("value_tolerance", 1e-11, 0, 1e9,
-        "The search ends when recent values differ by less than this, in the objective's unit. With 0, by rounding error.");
-
-    private static readonly Real Abandon = new("abandon", 0, 0, 1,
-        "The search ends when its recent progress is below this share of its distance from the best value of the whole run.");
-
     private readonly SearchContext _context;
-    private readonly double _tolerance, _abandon, _patience, _mostGenerations;
+    private readonly Tolerances _tolerances;
+    private readonly double _abandon, _patience, _mostGenerations;
     private readonly Fitness[] _bests, _medians;
     private readonly int[] _medianOrder;
     private Fitness _record = Fitness.Failed, _earlierMedian = Fitness.Failed;
@@ -25,15 +20,16 @@ internal sealed class ValueStops
     public ValueStops(Settings settings, SearchContext context, int lambda)
     {
         double n = context.Dimension;
-        (_context, _tolerance, _abandon) = (context, settings.Get(Tolerance), settings.Get(Abandon));
+        (_context, _tolerances, _abandon) = (context, settings.Get(Tolerances.Choice)(settings), settings.Get(Abandon));
         _patience = 50 + 50 * Math.Pow(n, 1.5) / lambda;
         _mostGenerations = 100 + 150 * (n + 3) * (n + 3) / Math.Sqrt(lambda);
-        _bests = new Fitness[LeastHistory + (int)(30 * n / lambda)];
+        _bests = new Fitness[LeastHistory + (int)(30 * n / lambda + 0.5)];
         _medians = new Fitness[(int)Math.Min(_patience, LongestWindow)];
         _medianOrder = new int[_medians.Length];
     }
 
-    public static IReadOnlyList<Parameter> Parameters { get; } = [Tolerance, Abandon];
+    public static Real Abandon { get; } = new("abandon", 0, 0, 1,
+        "The search ends when its recent progress is below this share of its distance from the run's best value.");
 
     public bool Reached(ReadOnlySpan<Fitness> fitness, ReadOnlySpan<int> order)
     {
@@ -48,11 +44,14 @@ internal sealed class ValueStops
 
     private bool HasLevelled(Fitness best, Fitness worst)
     {
-        if (_generations < LeastHistory) return false;
         var ranking = _context.Ranking;
+        var range = ranking.Spread(best, worst);
+        if (range <= _tolerances.Range) return true;
+        if (_generations < (_tolerances.AwaitsHistory ? _bests.Length : LeastHistory)) return false;
+
         var (high, low) = ranking.Extremes(_bests.AsSpan(0, (int)Math.Min(_generations, _bests.Length)));
         var recent = ranking.Spread(high, low);
-        if (recent <= _tolerance / 10 || Math.Max(recent, ranking.Spread(best, worst)) <= _tolerance) return true;
+        if (recent <= _tolerances.History || Math.Max(recent, range) <= _tolerances.Both) return true;
 
         var leader = _context.History.Best;
         return _abandon > 0 && high.IsFeasible && leader.Beats(high) && recent < _abandon * (high.Value - leader.Value);

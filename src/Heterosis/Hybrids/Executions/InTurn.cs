@@ -1,0 +1,24 @@
+using Heterosis.Modules.Populations;
+using Heterosis.Parameters;
+using Heterosis.Search;
+
+namespace Heterosis.Hybrids.Executions;
+
+/// <summary>Every move acts on every member, in the order of the recipe.</summary>
+internal sealed class InTurn(Settings settings, Population population) : Execution(Mixture.MakeMoves(settings, population))
+{
+    private readonly bool _onlyOnFail = settings.Get(OnlyOnFail);
+    private readonly Fitness[] _before = new Fitness[population.Capacity];
+
+    public static Flag OnlyOnFail { get; } = new("only_on_fail", false,
+        "Whether a member's later moves are left out once one has improved it.");
+
+    public override int Rounds => Moves.Length;
+
+    public override IMove? Choose(int member, int round)
+    {
+        var now = population.Positions.Fitness[member];
+        if (round == 0) _before[member] = now;
+        return _onlyOnFail && population.Context.Ranking.IsBetter(now, _before[member]) ? null : Moves[round];
+    }
+}

@@ -1,0 +1,115 @@
+using Heterosis.Numerics;
+using Heterosis.Parameters;
+using Heterosis.Search;
+
+namespace Heterosis.Modules.LocalSearches;
+
+/// <summary>
+/// The first local search of Tseng and Chen's multiple trajectory search (CEC 2008), with the restarts of METAFOR (4.4).
+/// It tries one coordinate at a time, and so one point at a time.
+/// </summary>
+internal sealed class MtsLs(Settings settings, SearchContext context) : IModule
+{
+    private const double Negligible = 1e-20;
+
+    private static readonly Real FirstStep = new("first_step", 0.4, 1e-12, 1,
+        "The first step, as a share of each variable's range.");
+
+    private static readonly Real Sweeps = new("sweeps", 3, 1, 3,
+        "The sweeps over all variables before the step starts anew, as a multiple of their number.");
+
+    private static readonly Real Bias = new("bias", 0, -1, 1,
+        "How near to the best point a new start lies: with 1 on it, with 0 anywhere between it and a random point.");
+
+    private readonly Box _box = context.Box;
+    private readonly Batch _trial = new(1, context.Dimension);
+    private readonly double[] _best = Simd.Row(context.Dimension);
+    private Fitness _fitness = Fitness.Failed, _bestFitness = Fitness.Failed;
+
+    public static Alternative<ModuleKind> Alternative { get; } = new("mtsls",
+        new((settings, context) => new MtsLs(settings, context), (settings, n) => (2.0 + Samples(settings, n)) * n),
+        "a local search along one variable at a time, from the best of a random population",
+        [.. PopulationSize.Parameters, FirstStep, Sweeps, Bias]);
+
+    // The current point is kept in the batch, where each try changes one coordinate.
+    private Span<double> Y => _trial.Points[0];
+
+    private bool Improves => context.Ranking.IsBetter(_trial.Fitness[0], _fitness);
+
+    public IEnumerable<Batch> Search()
+    {
+        var (pause, widest, bias) = (Batch.Pause(this), _box.Width.Max(), settings.Get(Bias));
+        var (firstStep, sweeps) = (settings.Get(FirstStep), (long)(settings.Get(Sweeps) * context.Dimension));
+        foreach (var batch in Start()) yield return batch;
+        while (true)
+        {
+            var (step, bestBefore) = (firstStep, _bestFitness);
+            for (var sweep = 0L; sweep < sweeps; sweep++)
+            {
+                var before = _fitness;
+                for (var j = 0; j < context.Dimension; j++)
+                {
+                    var from = Y[j];
+                    yield return Try(j, from - step * _box.Width[j]);
+                    if (!Improves) yield return Try(j, from + step * _box.Width[j] / 2);
+                    if (Improves) Keep(_trial.Fitness[0]);
+                    else Y[j] = from;
+                }
+
+                if (_fitness == before) step /= 2;
+                if (step * widest < Negligible) step = context.Random.Uniform(0.3, 0.6);
+                yield return pause;
+            }
+
+            if (context.Ranking.Distance(bestBefore, _bestFitness) >= Negligible) continue;
+            DrawStart(bias);
+            yield return _trial;
+            Keep(_trial.Fitness[0]);
+        }
+    }
+
+    public void Adopt(Solution best)
+    {
+        best.Point.CopyTo(Y);
+        Keep(best.Fitness);
+    }
+
+    private static int Samples(Settings settings, int n) => PopulationSize.Of(settings, usual: new(1), least: 1, n);
+
+    private IEnumerable<Batch> Start()
+    {
+        if (context.Seeds is [var seed, ..])
+        {
+            Adopt(seed);
+            yield break;
+        }
+
+        var samples = new Batch(Samples(settings, context.Dimension), context.Dimension);
+        for (var i = 0; i < samples.Count; i++) _box.Sample(samples.Points[i], context.Random);
+        yield return samples;
+        var best = context.Ranking.Best(samples.Fitness);
+        Adopt(new(samples.Points[best].ToArray(), samples.Fitness[best]));
+    }
+
+    private Batch Try(int j, double value)
+    {
+        Y[j] = Math.Clamp(value, _box.Lower[j], _box.Upper[j]);
+        return _trial;
+    }
+
+    private void Keep(Fitness fitness)
+    {
+        _fitness = fitness;
+        if (!context.Ranking.IsBetter(fitness, _bestFitness)) return;
+        _bestFitness = fitness;
+        Y.CopyTo(_best);
+    }
+
+    private void DrawStart(double bias)
+    {
+        _box.Sample(Y, context.Random);
+        if (_bestFitness.IsFailed) return;
+        for (var j = 0; j < context.Dimension; j++) Y[j] += context.Random.Uniform(bias, 1) * (_best[j] - Y[j]);
+        Bounding.Clip(Y, _box.Lower, _box.Upper);
+    }
+}

@@ -1,0 +1,104 @@
+using Heterosis.Modules.ParticleSwarms.Topologies;
+using Heterosis.Modules.Populations;
+using Heterosis.Numerics;
+using Heterosis.Parameters;
+using Heterosis.Search;
+
+namespace Heterosis.Modules.ParticleSwarms;
+
+/// <summary>
+/// A particle's flight, by the generalised rule of PSO-X and METAFOR (Eq. 9): v = w1 v + w2 D + w3 R.
+/// D leads to the particle's informants, and R is a random perturbation.
+/// </summary>
+internal sealed class Pso : IMove
+{
+    private const double StuckWithin = 1e-3;
+
+    // Even an unclamped velocity is limited to this many ranges, so that a diverging swarm stays finite.
+    private const double FastestFlight = 1e6;
+
+    private static readonly Flag Clamp = new("clamp_velocity", false,
+        "Whether a velocity is limited to half of each variable's range.");
+
+    private static readonly Flag Unstick = new("unstick", false,
+        "Whether a particle that has come to rest within 1e-3 of its best neighbour gets a small random velocity.");
+
+    private readonly Swarm _swarm;
+    private readonly Inertia _inertia;
+    private readonly NextPosition _nextPosition;
+    private readonly TermWeight _pullWeight;
+    private readonly RandomPerturbation? _perturbation;
+    private readonly EigenBasis? _basis;
+    private readonly Matrix _velocities, _proposed;
+    private readonly double[] _slowest, _fastest;
+    private readonly bool _unstick;
+
+    private Pso(Settings settings, Population population)
+    {
+        var context = population.Context;
+        _swarm = new(settings, population);
+        _basis = EigenBasis.Of(settings, population);
+        _inertia = settings.Get(Inertia.Choice)(settings, _swarm);
+        _nextPosition = settings.Get(NextPosition.Choice)(settings, new(settings, _swarm, _basis));
+        _pullWeight = TermWeights.OfPull.Make(settings, context.Random);
+        _perturbation = RandomPerturbation.Of(settings, _swarm);
+        (_velocities, _proposed) = (population.Velocities, new(population.Capacity, context.Dimension));
+
+        var limit = settings.Get(Clamp) ? 0.5 : FastestFlight;
+        _fastest = Array.ConvertAll(context.Box.Width, width => limit * width);
+        _slowest = Array.ConvertAll(_fastest, speed => 0 - speed);
+        _unstick = settings.Get(Unstick);
+    }
+
+    public static Alternative<ModuleKind> Alternative { get; } = Evolution.Of(
+        new((settings, population) => new Pso(settings, population), Needs,
+        [
+            Topology.Choice, NextPosition.Choice, Inertia.Choice, TermWeights.OfPull.Choice, InformedPerturbation.Choice,
+            RandomPerturbation.Choice, EigenBasis.Choice, Clamp, Unstick, Swarm.IgnorePersonalBest,
+        ]),
+        "pso", "particle swarm optimisation");
+
+    public void BeginGeneration()
+    {
+        _swarm.BeginIteration();
+        _inertia.BeginIteration();
+        _basis?.Update();
+    }
+
+    public void Propose(int member, Span<double> point)
+    {
+        var velocity = _proposed[member];
+        var w1 = Math.Clamp(_inertia.Of(member), 0, 1);
+        _nextPosition.Step(member, velocity);
+        _basis?.Leave(velocity);
+        Rows.Blend(velocity, _pullWeight(w1), w1, _velocities[member]);
+        _perturbation?.AddTo(velocity, member, w1);
+        Bounding.Clip(velocity, _slowest, _fastest);
+
+        _swarm.Population.Positions[member].CopyTo(point);
+        Fly(point, velocity);
+        if (!_unstick || !IsStuck(member, point, velocity)) return;
+        for (var j = 0; j < _swarm.Dimension; j++) velocity[j] = _swarm.Random.Uniform(-StuckWithin, StuckWithin);
+        Fly(point, velocity);
+    }
+
+    public void Accept(int member, ReadOnlySpan<double> point, Fitness fitness)
+    {
+        _proposed[member].CopyTo(_velocities[member]);
+        _swarm.Population.Move(member, point, fitness);
+    }
+
+    public void EndGeneration() => _swarm.EndIteration();
+
+    private static PopulationNeeds Needs(Settings settings) => new(new(40), PopulationSize.Least, (n, size) =>
+        3 * n * size + EigenBasis.Footprint(settings, n, size) + Topology.Footprint(settings, size));
+
+    private void Fly(Span<double> point, ReadOnlySpan<double> velocity)
+    {
+        Rows.Blend(point, 1, 1, velocity);
+        Bounding.Clip(point, _swarm.Context.Box.Lower, _swarm.Context.Box.Upper);
+    }
+
+    private bool IsStuck(int member, ReadOnlySpan<double> point, ReadOnlySpan<double> velocity) =>
+        Math.Sqrt(Rows.Dot(velocity, velocity)) + Rows.Distance(_swarm.Guides[_swarm.BestNeighbour(member)], point) <= StuckWithin;
+}

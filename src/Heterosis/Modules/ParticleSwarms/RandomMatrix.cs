@@ -1,0 +1,55 @@
+using Heterosis.Numerics;
+using Heterosis.Parameters;
+
+namespace Heterosis.Modules.ParticleSwarms;
+
+/// <summary>The random matrix M that acts on a pull. It is new for each, and is applied without being stored.</summary>
+internal abstract class RandomMatrix(Swarm swarm)
+{
+    public static Choice<Func<Settings, Swarm, RandomMatrix>> Choice { get; } = new("matrix", "How each pull is made random.",
+    [
+        new("diagonal", (_, swarm) => new Diagonal(swarm), "each coordinate times its own uniform number"),
+        new("identity", (_, swarm) => new Identity(swarm), "not at all"),
+        new("linear", (_, swarm) => new Groups(swarm, () => 1), "all coordinates times one uniform number"),
+        new("groups", (_, swarm) => new Groups(swarm, () => (int)(1 + (swarm.Dimension - 1) * swarm.Progress)),
+            "a uniform number for each group of coordinates, from one group at first to n"),
+        new("exponential-map", (settings, swarm) => new ExponentialMap(swarm, Angle.Of(settings, swarm)),
+            "turned to first order in a random direction, at a cost of n^2", Angle.Choice),
+        new("one-plane", (settings, swarm) => new OnePlane(swarm, Angle.Of(settings, swarm)),
+            "turned in the plane of two random coordinates", Angle.Choice),
+        new("all-planes", (settings, swarm) => new AllPlanes(swarm, Angle.Of(settings, swarm)),
+            "turned in the plane of every pair of coordinates, at a cost of n^2", Angle.Choice),
+    ]);
+
+    protected RandomStream Random { get; } = swarm.Random;
+
+    protected int Dimension { get; } = swarm.Dimension;
+
+    /// <summary>sum += weight M pull. The pull may be overwritten.</summary>
+    public abstract void AddProduct(Span<double> sum, double weight, Span<double> pull);
+
+    private sealed class Identity(Swarm swarm) : RandomMatrix(swarm)
+    {
+        public override void AddProduct(Span<double> sum, double weight, Span<double> pull) => Rows.Blend(sum, 1, weight, pull);
+    }
+
+    private sealed class Diagonal(Swarm swarm) : RandomMatrix(swarm)
+    {
+        public override void AddProduct(Span<double> sum, double weight, Span<double> pull) =>
+            Rows.AddProduct(sum, sum, weight, Random.Uniforms(Dimension), pull);
+    }
+
+    // The last group takes the coordinates that are left over.
+    private sealed class Groups(Swarm swarm, Func<int> count) : RandomMatrix(swarm)
+    {
+        public override void AddProduct(Span<double> sum, double weight, Span<double> pull)
+        {
+            var groups = count();
+            for (int group = 1, j = 0; group <= groups; group++)
+            {
+                var (factor, end) = (weight * Random.Uniform(), group < groups ? j + Dimension / groups : Dimension);
+                for (; j < end; j++) sum[j] += factor * pull[j];
+            }
+        }
+    }
+}

@@ -1,0 +1,135 @@
+using Heterosis.Parameters;
+using Heterosis.Search;
+
+namespace Heterosis.Modules.Populations;
+
+/// <summary>
+/// A population whose members are moved, generation after generation: Algorithm 1 of METAFOR
+/// (Camacho-Villalón, Dorigo and Stützle). DE, PSO and their mixtures differ only in their moves.
+/// </summary>
+internal sealed class Evolution : IModule
+{
+    private static readonly Choice<bool> IsSequential = new("update", "When a member's new point takes effect.",
+    [
+        new("batch", false, "after a whole generation is evaluated, which keeps many workers busy"),
+        new("sequential", true, "at once, so points are evaluated one at a time"),
+    ]);
+
+    private static readonly Flag StopWhenFlat = new("stop_when_flat", false,
+        "Whether to end once all members have the same value.");
+
+    private readonly Settings _settings;
+    private readonly SearchContext _context;
+    private readonly Func<Population, Execution> _makeExecution;
+    private readonly Schedule _schedule;
+    private readonly Population _population;
+    private readonly Newcomers _newcomers;
+    private readonly Batch _batch;
+    private readonly (int Member, IMove Move)[] _proposals;
+
+    private Evolution(Settings settings, SearchContext context, PopulationNeeds needs, Func<Population, Execution> execution)
+    {
+        (_settings, _context, _makeExecution) = (settings, context, execution);
+        _schedule = ScheduleOf(settings, needs, context.Dimension, context.PopulationFactor);
+        _population = new(_schedule.Capacity, context);
+        _batch = new(_schedule.Capacity, context.Dimension);
+        _newcomers = new(_population, _batch);
+        _proposals = new (int, IMove)[_schedule.Capacity];
+    }
+
+    public static IReadOnlyList<Parameter> Parameters { get; } =
+        [.. PopulationSize.Parameters, Schedule.Choice, IsSequential, Reinitialisation.Choice, StopWhenFlat];
+
+    /// <summary>The module in which one kind of move acts alone.</summary>
+    public static Alternative<ModuleKind> Of(MoveKind move, string name, string help) => new(
+        name,
+        Kind(move.Needs, (settings, population) => new([move.Make(settings, population)])) with { Move = move },
+        help,
+        [.. Parameters, .. move.Parameters]);
+
+    public static ModuleKind Kind(Func<Settings, PopulationNeeds> needs, Func<Settings, Population, Execution> execution) => new(
+        (settings, context) => new Evolution(settings, context, needs(settings), members => execution(settings, members)),
+        (settings, n) => Footprint(settings, needs(settings), n))
+    {
+        Fault = settings => PopulationSize.Fault(settings, needs(settings).LeastSize),
+    };
+
+    public IEnumerable<Batch> Search()
+    {
+        // Points that are handed over take up to a quarter of the places.
+        var seeds = _context.Seeds.Take(Math.Max(1, _schedule.First / 4)).ToList();
+        for (var place = 0; place < _schedule.First - seeds.Count; place++) _newcomers.Invite(place);
+        yield return _newcomers.Batch;
+        _newcomers.Admit();
+        foreach (var seed in seeds) _population.Admit(_population.Count, seed.Point, seed.Fitness);
+
+        var (execution, pause) = (_makeExecution(_population), Batch.Pause(this));
+        var reinitialisation = _settings.Get(Reinitialisation.Choice)(_population);
+        var (isSequential, stopWhenFlat) = (_settings.Get(IsSequential), _settings.Get(StopWhenFlat));
+        while (!(stopWhenFlat && IsFlat()))
+        {
+            execution.BeginGeneration();
+            var together = isSequential ? 1 : _population.Count;
+            for (var first = 0; first < _population.Count; first += together)
+            {
+                for (var round = 0; round < execution.Rounds; round++)
+                {
+                    if (Propose(execution, round, first, together)) yield return _batch;
+                    Accept();
+                }
+            }
+
+            execution.EndGeneration();
+            yield return pause;
+            _population.EndGeneration();
+
+            reinitialisation?.Apply(_newcomers);
+            if (_newcomers.Count > 0) yield return _newcomers.Batch;
+            _newcomers.Admit();
+
+            _schedule.Apply(_population, _newcomers, _context.Budget.Progress);
+            if (_newcomers.Count > 0) yield return _newcomers.Batch;
+            _newcomers.Admit();
+        }
+    }
+
+    public void Adopt(Solution best) => _population.Move(_population.Bests.Leader, best.Point, best.Fitness);
+
+    private static Schedule ScheduleOf(Settings settings, PopulationNeeds needs, int n, double factor = 1)
+    {
+        var first = PopulationSize.Of(settings, needs.UsualSize, needs.LeastSize, n, factor);
+        return settings.Get(Schedule.Choice)(settings, first, needs.LeastSize);
+    }
+
+    private static double Footprint(Settings settings, PopulationNeeds needs, int n)
+    {
+        var size = ScheduleOf(settings, needs, n).Capacity;
+        return 2.0 * n * size + needs.Footprint(n, size);
+    }
+
+    private bool Propose(Execution execution, int round, int first, int count)
+    {
+        var rows = 0;
+        for (var member = first; member < first + count; member++)
+        {
+            if (execution.Choose(member, round) is not { } move) continue;
+            move.Propose(member, _batch.Points[rows]);
+            _proposals[rows++] = (member, move);
+        }
+
+        _batch.Count = rows;
+        return rows > 0;
+    }
+
+    private void Accept()
+    {
+        for (var row = 0; row < _batch.Count; row++)
+            _proposals[row].Move.Accept(_proposals[row].Member, _batch.Points[row], _batch.Fitness[row]);
+    }
+
+    private bool IsFlat()
+    {
+        var (best, worst) = _context.Ranking.Extremes(_population.Bests.Fitness);
+        return _context.Ranking.Spread(best, worst) == 0;
+    }
+}

@@ -1,0 +1,59 @@
+using Heterosis.Search;
+
+namespace Heterosis.Modules.Populations;
+
+/// <summary>An evaluated point for each member of a population.</summary>
+internal sealed class RankedPoints(int capacity, SearchContext context)
+{
+    private const int Unknown = -1;
+
+    private readonly Batch _points = new(capacity, context.Dimension) { Count = 0 };
+    private readonly int[] _order = new int[capacity];
+    private bool _isRanked;
+    private int _leader = Unknown;
+
+    public int Count => _points.Count;
+
+    public ReadOnlySpan<double> this[int member] => _points.Points[member];
+
+    public ReadOnlySpan<Fitness> Fitness => _points.Fitness;
+
+    /// <summary>The members from best to worst, as they stood when this was first read in the generation.</summary>
+    public ReadOnlySpan<int> Order
+    {
+        get
+        {
+            if (!_isRanked) context.Ranking.Sort(Fitness, _order);
+            _isRanked = true;
+            return _order.AsSpan(0, Count);
+        }
+    }
+
+    /// <summary>The member whose point is best at this moment.</summary>
+    public int Leader => _leader != Unknown ? _leader : _leader = context.Ranking.Best(Fitness);
+
+    public bool IsBetter(int member, int other) => context.Ranking.IsBetter(Fitness[member], Fitness[other]);
+
+    /// <summary>Replaces a member's point, or adds one at the end.</summary>
+    public void Set(int member, ReadOnlySpan<double> point, Fitness fitness)
+    {
+        if (member == Count) _points.Count++;
+        if (member == _leader && context.Ranking.IsBetter(Fitness[member], fitness)) _leader = Unknown;
+        _points.Set(member, point, fitness);
+        if (_leader != Unknown && IsBetter(member, _leader)) _leader = member;
+    }
+
+    /// <summary>Removes a member; the last one takes its place.</summary>
+    public void Remove(int member)
+    {
+        var last = Count - 1;
+        // Losing the worst leaves the others' order as it is, which saves a sort for each of many losses.
+        _isRanked = _isRanked && _order[last] == member;
+        if (_isRanked) _order[Order.IndexOf(last)] = member;
+        _points.Set(member, this[last], Fitness[last]);
+        _points.Count--;
+        _leader = Unknown;
+    }
+
+    public void ForgetRanks() => (_isRanked, _leader) = (false, Unknown);
+}

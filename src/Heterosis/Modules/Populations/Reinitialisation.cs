@@ -1,0 +1,75 @@
+using Heterosis.Numerics;
+using Heterosis.Parameters;
+using Heterosis.Search;
+
+namespace Heterosis.Modules.Populations;
+
+/// <summary>Replaces members of a population that has stopped exploring. The best is spared (METAFOR, 4.6).</summary>
+internal abstract class Reinitialisation(Population population)
+{
+    public static Choice<Func<Population, Reinitialisation?>> Choice { get; } = new("reinitialise",
+        "When members are replaced by random ones. The thresholds are in the problem's own units.",
+    [
+        new("never", _ => null, "they are not"),
+        new("change", population => new OnLackOfChange(population),
+            "all, if their values deviate by under 1e-3 or the best gains under 1e-8 in 10 n evaluations"),
+        new("similarity", population => new OnSimilarity(population), "each that is within 1e-3 of the best point"),
+    ]);
+
+    protected Population Population => population;
+
+    public abstract void Apply(Newcomers newcomers);
+
+    private sealed class OnLackOfChange(Population population) : Reinitialisation(population)
+    {
+        private const double LeastDeviation = 1e-3, LeastGain = 1e-8;
+
+        private Fitness _earlier = population.Bests.Fitness[population.Bests.Leader];
+        private int _iterations;
+
+        public override void Apply(Newcomers newcomers)
+        {
+            if (!HasStalled() && !(Deviation() < LeastDeviation)) return;
+            for (var i = 0; i < Population.Count; i++)
+            {
+                if (i != Population.Bests.Leader) newcomers.Invite(i);
+            }
+        }
+
+        private bool HasStalled()
+        {
+            if (++_iterations < 10 * Population.Context.Dimension / Population.Count) return false;
+            var (earlier, best) = (_earlier, Population.Bests.Fitness[Population.Bests.Leader]);
+            (_earlier, _iterations) = (best, 0);
+            return Population.Context.Ranking.Distance(earlier, best) < LeastGain;
+        }
+
+        // Distances from the best keep the digits that a large common value would take.
+        private double Deviation()
+        {
+            var (bests, sum, squares) = (Population.Bests, 0.0, 0.0);
+            foreach (var fitness in bests.Fitness)
+            {
+                var distance = Population.Context.Ranking.Distance(fitness, bests.Fitness[bests.Leader]);
+                (sum, squares) = (sum + distance, squares + distance * distance);
+            }
+
+            return Math.Sqrt(Math.Abs(squares - sum * sum / bests.Count) / bests.Count);
+        }
+    }
+
+    private sealed class OnSimilarity(Population population) : Reinitialisation(population)
+    {
+        private const double LeastDistance = 1e-3;
+
+        public override void Apply(Newcomers newcomers)
+        {
+            var leader = Population.Bests.Leader;
+            for (var i = 0; i < Population.Count; i++)
+            {
+                if (i != leader && Rows.Distance(Population.Positions[i], Population.Bests[leader]) < LeastDistance)
+                    newcomers.Invite(i);
+            }
+        }
+    }
+}

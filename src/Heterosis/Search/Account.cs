@@ -1,0 +1,24 @@
+namespace Heterosis.Search;
+
+/// <summary>The budget of a module that takes turns with others. It runs down only in the module's own turns.</summary>
+internal sealed class Account : IClock
+{
+    private readonly Budget _whole;
+
+    public Account(Budget whole, long evaluations) => (_whole, Budget) = (whole, new(this, evaluations));
+
+    public Budget Budget { get; }
+
+    public long Evaluations { get; private set; }
+
+    /// <summary>Passes the module's batches on, and counts what they cost, retries included.</summary>
+    public IEnumerable<Batch> Charge(IEnumerable<Batch> batches)
+    {
+        foreach (var batch in batches)
+        {
+            var before = _whole.Used;
+            yield return batch;
+            if (batch.Paused is null) Evaluations += _whole.Used - before;
+        }
+    }
+}

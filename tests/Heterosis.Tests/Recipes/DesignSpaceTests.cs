@@ -1,0 +1,119 @@
+using Heterosis.Hybrids;
+using Heterosis.Numerics;
+using Heterosis.Parameters;
+using Heterosis.Recipes;
+using Heterosis.Running;
+using Heterosis.Search;
+using static Heterosis.Tests.Contract;
+using static Heterosis.Tests.Functions;
+
+namespace Heterosis.Tests.Recipes;
+
+/// <summary>Properties of the whole space of recipes.</summary>
+public sealed class DesignSpaceTests
+{
+    private static readonly Lazy<List<Place>> Places = new(() =>
+    {
+        var recipes = new RandomRecipes(seed: 1);
+        return [.. Enumerable.Range(0, 3000).SelectMany(_ => PlacesIn(recipes.Next().Settings, hybrid: null, whole => whole))];
+    });
+
+    public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 10)];
+
+    public static TheoryData<string> Parameters => [.. ParameterSpace.All.Select(parameter => parameter.Name)];
+
+    [Theory, MemberData(nameof(Seeds))]
+    public void Any_recipe_keeps_the_contract(int seed) => ForRecipes(seed, 40, recipe =>
+    {
+        foreach (var budget in new[] { 1, 5, 1003 })
+            Assert.Equal(0, Checked(recipe, x => Math.Sqrt(x[0]) + Math.Sqrt(x[1]), Problem.Box(2, 0, 1), budget).Failed);
+
+        var mixed = new Problem(new(-0.5, 1.5) { IsInteger = true }, new(1e-7, 0.3) { IsLogarithmic = true }, (2, 2));
+        Checked(recipe, Sphere, mixed, 300);
+        Assert.Equal(1, Checked(recipe, Sphere, new((2, 2), (-3, -3))).Evaluations);
+        Assert.Equal(StopReason.Flat, Checked(recipe, _ => 7, Problem.Box(3, -1, 1), 300).Stop);
+        SeedFixesThePoints(recipe, 300);
+    });
+
+    [Theory, MemberData(nameof(Seeds))]
+    public void No_recipe_proposes_a_point_that_is_not_a_number(int seed) => ForRecipes(seed, 60, recipe =>
+    {
+        Points(recipe, x => Math.Abs(x[0] - 0.3), Problem.Box(1, -1, 1));
+        Points(recipe, x => x[0] * double.MaxValue, Problem.Box(2, -1, 1));
+        Points(recipe, x => x[0] < 0 ? double.NaN : x[1] < 0 ? 0 : x[2], Problem.Box(9, -1, 1));
+        Points(recipe, x => x[0] * 1e9 + x[1] / 1e9, new((0, 1e-9), (0, 1e9), (0, 1e-140)));
+        Points(recipe, x => Math.Abs(x[0] / 1e150 - 0.5), Problem.Box(3, -1e150, 1e150));
+    });
+
+    [Theory, MemberData(nameof(Parameters))]
+    public void Every_parameter_and_option_changes_the_points(string name)
+    {
+        var parameter = ParameterSpace.All.First(one => one.Name == name);
+        var values = RandomRecipes.Extremes(parameter);
+        var alike = values.SelectMany((first, k) => values.Skip(k + 1).Select(second => (first, second))).ToHashSet();
+        foreach (var (trial, place) in Places.Value.Where(place => place.Active.Contains(parameter)).Take(300).Index())
+        {
+            var points = alike.SelectMany(pair => new[] { pair.first, pair.second }).Distinct()
+                .ToDictionary(value => value, value => Fingerprint(place.With(parameter, value), trial));
+            alike.RemoveWhere(pair => points[pair.first] is { } first && points[pair.second] is { } second && first != second);
+        }
+
+        // A hybrid and a plain module cannot stand in one place, since only the hybrid has members.
+        if (parameter == Catalogue.Module) alike.RemoveWhere(pair => HasMembers(pair.first) != HasMembers(pair.second));
+        Assert.Empty(alike.Select(pair => $"{parameter.Write(pair.first)} and {parameter.Write(pair.second)}"));
+    }
+
+    private static bool HasMembers(object module) => Catalogue.Module.Unwrap(module).Members != Heterosis.Modules.MemberKind.None;
+
+    private static void ForRecipes(int seed, int count, Action<Recipe> check)
+    {
+        var recipes = new RandomRecipes(seed);
+        foreach (var recipe in Enumerable.Range(0, count).Select(_ => recipes.Next()))
+        {
+            if (Record.Exception(() => check(recipe)) is { } fault) Assert.Fail($"{RecipeWriter.Write(recipe, withHelp: false)}\n{fault}");
+        }
+    }
+
+    private static int? Fingerprint(Settings settings, int trial)
+    {
+        if (RandomRecipes.Checked(settings) is not { } recipe) return null;
+        // Thresholds and restarts need a run that converges, and others one that goes on.
+        Func<ReadOnlySpan<double>, double> function = trial % 3 == 0 ? Sphere : trial % 3 == 1 ? Rastrigin : x => Math.Pow(Sphere(x), 0.1);
+        return Points(recipe, function, Problem.Box(trial % 2 == 0 ? 2 : 6, -4, 5), budget: 4000);
+    }
+
+    // Drives the modules directly, since a run would clip a bad point into the box before anyone saw it.
+    private static int Points(Recipe recipe, Func<ReadOnlySpan<double>, double> function, Problem problem, int budget = 600)
+    {
+        var coordinates = new Coordinates(problem);
+        var (tally, hash) = (new Tally(problem, coordinates, maximize: false), new HashCode());
+        foreach (var batch in Catalogue.Search(recipe.Settings, new SearchContext(coordinates.Box, new(1), tally, new(tally, budget))))
+        {
+            for (var i = 0; i < batch.Count; i++)
+            {
+                foreach (var x in batch.Points[i])
+                {
+                    Assert.True(double.IsFinite(x));
+                    hash.Add(x);
+                }
+
+                Bounding.Clip(batch.Points[i], coordinates.Box.Lower, coordinates.Box.Upper);
+                var point = batch.Points.Unpadded(i);
+                batch.Fitness[i] = tally.Add(tally.Evaluations + 1, point, function(point), []);
+            }
+        }
+
+        Assert.InRange(tally.Evaluations, 1, budget);
+        return hash.ToHashCode();
+    }
+
+    private static IEnumerable<Place> PlacesIn(Settings settings, Settings? hybrid, Func<Settings, Settings> embed) =>
+    [
+        new([.. ParameterSpace.Active(settings, hybrid)], (parameter, value) => embed(settings.With(parameter, value))),
+        .. settings.Members.SelectMany((member, k) => PlacesIn(member, settings,
+            changed => embed(settings with { Members = [.. settings.Members.Select((old, i) => i == k ? changed : old)] }))),
+    ];
+
+    /// <summary>A module within a recipe: its active parameters, and the whole recipe with one of them changed.</summary>
+    private sealed record Place(HashSet<Parameter> Active, Func<Parameter, object, Settings> With);
+}

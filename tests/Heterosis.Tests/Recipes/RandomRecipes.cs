@@ -1,0 +1,65 @@
+using Heterosis.Hybrids;
+using Heterosis.Modules;
+using Heterosis.Parameters;
+using Heterosis.Recipes;
+
+namespace Heterosis.Tests.Recipes;
+
+/// <summary>Draws recipes from the declarations, so that a new part is covered by being declared.</summary>
+internal sealed class RandomRecipes(int seed)
+{
+    private const int Deepest = 2, LargestCount = 40;
+
+    private static readonly string[] Sizes = ["auto", "2", "4", "5", "9", "17", "3 n", "4 + 3 ln(n)"];
+
+    private readonly Random _random = new(seed);
+
+    /// <summary>The recipe that the settings give when they are written and read, or null if that is refused.</summary>
+    public static Recipe? Checked(Settings settings)
+    {
+        try
+        {
+            return Recipe.Parse(RecipeWriter.Write(new("drawn", settings), withHelp: false));
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Two values of a parameter that lie far apart, or all of a choice's.</summary>
+    public static IReadOnlyList<object> Extremes(Parameter parameter) => parameter switch
+    {
+        Real real => [real.Min, real.Max],
+        Whole whole => [whole.Min, Math.Min(whole.Max, whole.Min + LargestCount)],
+        Flag => [false, true],
+        Sized => [new Size(5), new Size(500)],
+        _ => parameter.Alternatives,
+    };
+
+    public Recipe Next() => Checked(Draw(hybrid: null, depth: 0)) ?? Next();
+
+    private Settings Draw(Settings? hybrid, int depth)
+    {
+        var modules = Catalogue.Module.Alternatives.Where(module => Catalogue.Module.Unwrap(module) is var kind
+            && (ParameterSpace.TakesMoves(hybrid) ? kind.Move is not null : depth < Deepest || kind.Members == MemberKind.None));
+        var settings = Settings.Defaults.With(Catalogue.Module, Pick([.. modules]));
+        while (ParameterSpace.Active(settings, hybrid).FirstOrDefault(one => !settings.Values.ContainsKey(one)) is { } next)
+            settings = settings.With(next, Value(next));
+
+        var members = settings.Get(Catalogue.Module).Members == MemberKind.None ? 0 : Pick([1, 2, 2, 2, 2, 3]);
+        return settings with { Members = [.. Enumerable.Range(0, members).Select(_ => Draw(settings, depth + 1))] };
+    }
+
+    // Faults live at the ends of ranges, and a part shows what it does near its default.
+    private object Value(Parameter parameter) => (parameter, _random.Next(4)) switch
+    {
+        (Sized, _) => parameter.TryRead(Pick(Sizes), out var size) ? size : parameter.Default,
+        (_, 0) => parameter.Default,
+        (Real real, > 1) => double.Lerp(real.Min, real.Max, _random.NextDouble()),
+        (Whole whole, > 1) => _random.Next(whole.Min, (int)Extremes(whole)[1]),
+        _ => Pick(Extremes(parameter)),
+    };
+
+    private T Pick<T>(IReadOnlyList<T> items) => items[_random.Next(items.Count)];
+}
