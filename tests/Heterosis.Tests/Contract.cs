@@ -14,7 +14,8 @@ internal static class Contract
             !(pair.First >= pair.Second.Min && pair.First <= pair.Second.Max)
             || (pair.Second.IsInteger && !double.IsInteger(pair.First)));
 
-        var best = recorder.Calls.Where(call => double.IsFinite(call.Value)).DefaultIfEmpty(([], double.NaN)).MinBy(call => call.Value);
+        var best = recorder.Calls.Where(call => double.IsFinite(call.Value)).DefaultIfEmpty((X: [], Value: double.NaN))
+            .MinBy(call => call.Value);
         Assert.Equal(best.Value, result.Value);
         Assert.Equal(best.X, result.X);
         return result;
