@@ -1,0 +1,30 @@
+using System.Globalization;
+
+namespace Heterosis.Perf.Measuring;
+
+/// <summary>Nanoseconds of CPU time per evaluation, taken alike in this process and in pagmo's driver.</summary>
+internal static class CpuTime
+{
+    // The runtime compiles hot code twice more, in the background and after a delay.
+    private const double WarmUpSeconds = 1;
+
+    /// <summary>Repeats the work, which returns how many evaluations it made, for at least so much CPU time.</summary>
+    public static double Of(double seconds, Func<long> work)
+    {
+        work();
+        var start = Environment.CpuUsage.TotalTime;
+        var (evaluations, spent) = (0L, TimeSpan.Zero);
+        while (spent.TotalSeconds < seconds)
+        {
+            evaluations += work();
+            spent = Environment.CpuUsage.TotalTime - start;
+        }
+
+        return spent.TotalNanoseconds / evaluations;
+    }
+
+    public static double OfPagmo(double seconds, params object[] task) =>
+        double.Parse(Programs.Run(NativeCode.PagmoDriver, [seconds, .. task]), CultureInfo.InvariantCulture);
+
+    public static void WarmUp(Func<long> work) => Of(WarmUpSeconds, work);
+}

@@ -1,0 +1,47 @@
+using System.Globalization;
+
+namespace Heterosis.Perf.Measuring;
+
+/// <summary>What a child process took: its seconds on the clock and on the processor, and its peak memory.</summary>
+internal sealed record Usage(double Seconds, double CpuSeconds, double Megabytes)
+{
+    public Usage Then(Usage next) =>
+        new(Seconds + next.Seconds, CpuSeconds + next.CpuSeconds, Math.Max(Megabytes, next.Megabytes));
+}
+
+/// <summary>A study in a new temporary folder, which the real tool runs as a child process.</summary>
+internal sealed class Study : IDisposable
+{
+    private const int Functions = 25;
+
+    private static readonly string[] Algorithms = ["de", "jde", "lshade", "cmaes"];
+
+    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("heterosis-perf-");
+
+    public double StoreMegabytes => new FileInfo(Store).Length / 1e6;
+
+    private string Store => PathOf("study.db");
+
+    /// <summary>Does so many runs in all, shared equally among the algorithms and functions.</summary>
+    public Usage Compare(int runs, int budget, int workers) => Tool(
+        "compare", "--algorithms", string.Join(',', Algorithms), "--problems", $"cec2014/1-{Functions}@1", "--dims", 10,
+        "--runs", runs / (Algorithms.Length * Functions), "--budget", budget, "--workers", workers, "--seed", 1,
+        "--store", Store);
+
+    public Usage Report() => Tool("report", Store, "--out", PathOf("report.html"));
+
+    public void Dispose() => _folder.Delete(recursive: true);
+
+    // .NET cannot tell the peak memory of a child that has ended; GNU time can.
+    private Usage Tool(params object[] arguments)
+    {
+        var (tool, log) = (Path.Combine(AppContext.BaseDirectory, "Heterosis.Cli.dll"), PathOf("usage.txt"));
+        Programs.Run("time", ["--format", "%e %U %S %M", "--output", log, "dotnet", tool, .. arguments]);
+        var figures = File.ReadAllText(log).Split(' ').Select(f => double.Parse(f, CultureInfo.InvariantCulture));
+        return figures.ToList() is [var elapsed, var user, var system, var kibibytes]
+            ? new(elapsed, user + system, kibibytes * 1024 / 1e6)
+            : throw new InputException("The program time is not GNU time.");
+    }
+
+    private string PathOf(string name) => Path.Combine(_folder.FullName, name);
+}

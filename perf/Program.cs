@@ -1,0 +1,46 @@
+using System.CommandLine;
+using System.Runtime.InteropServices;
+using Heterosis;
+using Heterosis.Numerics;
+using Heterosis.Perf.Parts;
+
+var rounds = new Option<int>("--rounds")
+{
+    Description = "How often each measurement is made. The best counts, since other work only ever slows one.",
+    DefaultValueFactory = _ => 3,
+};
+rounds.Validators.Add(given =>
+{
+    if (given.Tokens is [var token] && int.TryParse(token.Value, out var count) && count < 1)
+        given.AddError("--rounds must be at least 1.");
+});
+var data = new Option<string>("--data") { Description = "The folder that holds cec2014/data." };
+
+var parts = new OrderedDictionary<string, Action<ParseResult>>
+{
+    ["algorithms"] = given => AlgorithmSpeed.Print(given.GetValue(rounds)),
+    ["cec2014"] = given => SuiteSpeed.Print(given.GetValue(rounds), given.GetValue(data)),
+    ["workers"] = _ => SlowObjective.Print(),
+    ["study-size"] = given => StudySize.Print(given.GetValue(rounds)),
+    ["study-workers"] = given => StudyWorkers.Print(given.GetValue(rounds)),
+};
+var chosen = new Argument<string[]>("parts") { DefaultValueFactory = _ => [.. parts.Keys] };
+chosen.AcceptOnlyFromAmong([.. parts.Keys]);
+
+var command = new RootCommand("Measures Heterosis against its targets for speed and scale.") { chosen, rounds, data };
+command.SetAction(given =>
+{
+    Console.WriteLine(
+        $"{RuntimeInformation.FrameworkDescription}, {Environment.ProcessorCount} cores, {Simd.Width * 64}-bit vectors");
+    try
+    {
+        foreach (var name in given.GetRequiredValue(chosen)) parts[name](given);
+        return 0;
+    }
+    catch (InputException e)
+    {
+        Console.Error.WriteLine(e.Message);
+        return 2;
+    }
+});
+return command.Parse(args).Invoke();
