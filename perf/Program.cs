@@ -30,8 +30,8 @@ chosen.AcceptOnlyFromAmong([.. parts.Keys]);
 var command = new RootCommand("Measures Heterosis against its targets for speed and scale.") { chosen, rounds, data };
 command.SetAction(given =>
 {
-    Console.WriteLine(
-        $"{RuntimeInformation.FrameworkDescription}, {Environment.ProcessorCount} cores, {Simd.Width * 64}-bit vectors");
+    var runtime = RuntimeInformation.FrameworkDescription;
+    Console.WriteLine($"{runtime}, {Environment.ProcessorCount} cores, {Simd.Width * 64}-bit vectors");
     try
     {
         foreach (var name in given.GetRequiredValue(chosen)) parts[name](given);

@@ -4,14 +4,11 @@ namespace Heterosis.Perf.Measuring;
 internal static class Rounds
 {
     /// <summary>The least result of each measurement.</summary>
-    public static double[] Best(int rounds, params IReadOnlyList<Func<double>> measurements)
+    public static T[] Best<T>(int rounds, params Func<T>[] measurements) where T : struct, IComparable<T>
     {
-        var best = measurements.Select(measure => measure()).ToArray();
-        for (var round = 1; round < rounds; round++)
-        {
-            for (var i = 0; i < best.Length; i++) best[i] = Math.Min(best[i], measurements[i]());
-        }
-
-        return best;
+        var results = Enumerable.Range(0, rounds)
+            .Select(_ => Array.ConvertAll(measurements, measure => measure()))
+            .ToList();
+        return [.. measurements.Select((_, i) => results.Min(round => round[i]))];
     }
 }

@@ -3,7 +3,7 @@ namespace Heterosis.Perf.Measuring;
 /// <summary>Prints figures in columns, a row as soon as it is measured.</summary>
 internal static class Table
 {
-    private const int NameWidth = 18, CellWidth = 14;
+    private const int NameWidth = 18, CellWidth = 15;
 
     public static void Begin(string title, params string[] headings)
     {

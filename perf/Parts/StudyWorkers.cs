@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Heterosis.Perf.Measuring;
 
 namespace Heterosis.Perf.Parts;
@@ -14,28 +13,31 @@ internal static class StudyWorkers
 
     public static void Print(int rounds)
     {
-        Table.Begin($"A study of {Runs:N0} runs of up to {Budget:N0} evaluations", "s", "throughput", "target");
+        Table.Begin($"A study of {Runs:N0} runs of up to {Budget:N0} evaluations", "s", "CPU s", "gain", "target");
         var best = Rounds.Best(
             rounds,
-            () => Seconds(processes: 1, workers: 1),
-            () => Seconds(processes: 1, workers: 2),
-            () => Seconds(processes: 2, workers: 1));
-        var (alone, workers, processes) = (best[0], best[1], best[2]);
-        Table.Row("1 worker", $"{alone:F1}");
-        Table.Row("2 workers", $"{workers:F1}", $"{alone / workers:F2}", Table.AtLeast(Target, alone / workers));
-        Table.Row("2 processes", $"{processes:F1}", $"{alone / processes:F2}");
-        if (alone / processes < Target) Console.WriteLine("Two processes fall short of it: are two cores free?");
+            () => Time(processes: 1, workers: 1),
+            () => Time(processes: 1, workers: 2),
+            () => Time(processes: 2, workers: 1));
+
+        Table.Row("1 worker", Cells(0));
+        Table.Row("2 workers", [.. Cells(1), Table.AtLeast(Target, Gain(1))]);
+        Table.Row("2 processes", Cells(2));
+        if (Gain(2) < Target) Console.WriteLine("Even two processes miss the target: are two cores free?");
+
+        double Gain(int i) => best[0].Seconds / best[i].Seconds;
+
+        string[] Cells(int i) => [$"{best[i].Seconds:F1}", $"{best[i].CpuSeconds:F1}", $"{Gain(i):F2}"];
     }
 
-    private static double Seconds(int processes, int workers)
+    private static (double Seconds, double CpuSeconds) Time(int processes, int workers)
     {
-        var clock = Stopwatch.StartNew();
-        var shares = Enumerable.Range(0, processes).Select(_ => Task.Run(() =>
+        var running = Enumerable.Range(0, processes).Select(_ => Task.Run(() =>
         {
             using var study = new Study();
-            study.Compare(Runs / processes, Budget, workers);
+            return study.Compare(Runs / processes, Budget, workers);
         }));
-        Task.WhenAll(shares).GetAwaiter().GetResult();
-        return clock.Elapsed.TotalSeconds;
+        var shares = Task.WhenAll(running).GetAwaiter().GetResult();
+        return (shares.Max(share => share.Seconds), shares.Sum(share => share.CpuSeconds));
     }
 }
