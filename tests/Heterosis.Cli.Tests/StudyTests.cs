@@ -27,6 +27,21 @@ public sealed class StudyTests : IDisposable
     }
 
     [Fact]
+    public void A_run_does_not_depend_on_when_the_runtime_compiles_its_code()
+    {
+        List<string> With(string switchedOff)
+        {
+            File.Delete(Store);
+            string[] more = ["--runs", "1", "--budget", "1000"];
+            using var process = Tool.Start(Arguments(string.Join(',', Recipe.PresetNames), "cec2013/8@1,12@1,16@1", more), (switchedOff, "0"));
+            Assert.Equal(0, process.Finish().ExitCode);
+            return Answers();
+        }
+
+        Assert.Equal(With("DOTNET_TieredCompilation"), With("DOTNET_TieredPGO"));
+    }
+
+    [Fact]
     public void Minimize_repeats_a_stored_run_with_its_noise()
     {
         Compare("jade", "cec2005/4@1", "--runs", "1");

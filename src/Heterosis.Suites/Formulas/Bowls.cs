@@ -110,7 +110,7 @@ internal readonly struct SumAndProduct : IFormula
         {
             var size = T.Abs(z.Read<T>(j, n));
             sum += size;
-            logs += T.Log(T.Select(Coordinates.First<T>(n - j), size, 1.0));
+            logs += Elementary.Log(T.Select(Coordinates.First<T>(n - j), size, 1.0));
         }
 
         return sum.Sum() + Math.Exp(logs.Sum());

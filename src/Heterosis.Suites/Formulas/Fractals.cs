@@ -58,7 +58,7 @@ internal readonly struct KatsuuraFormula(int size) : IFormula
             T product = 1.0;
             for (var end = Math.Min(n, j + FactorsPerLogarithm * T.Count); j < end; j += T.Count)
                 product *= T.MultiplyAdd(T.Load(_indices, j), Roughness(z.Read<T>(j, n)), 1.0);
-            logs += T.Log(product);
+            logs += Elementary.Log(product);
         }
 
         return 10.0 / n / n * (Math.Exp(_exponent * logs.Sum()) - 1);

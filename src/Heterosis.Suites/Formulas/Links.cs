@@ -45,7 +45,7 @@ internal readonly struct SchafferF7Link : ILink
     public static T Of<T>(T z, T next) where T : struct, ILanes<T>
     {
         var q = T.MultiplyAdd(z, z, next * next);
-        var tenthRoot = T.Exp(T.Log(T.Select(q > 0.0, q, 1.0)) * 0.1);
+        var tenthRoot = Elementary.Exp(Elementary.Log(T.Select(q > 0.0, q, 1.0)) * 0.1);
         return T.Sqrt(T.Sqrt(q)) * (HalfTurns.SinSquared(tenthRoot * (50 / Math.PI)) + 1.0);
     }
 }

@@ -26,17 +26,17 @@ internal readonly struct AckleyFormula : IFormula
     public double Evaluate<T>(ReadOnlySpan<double> z, int n) where T : struct, ILanes<T>
     {
         var squares = default(Sum<Square>).Evaluate<T>(z, n);
-        var ripples = squares < 1e24
-            ? default(Sum<Ripple>).Evaluate<T>(z, n)
-            : default(Sum<DistantRipple>).Evaluate<T>(z, n);
+        var ripples = squares < 1e24 ? default(Sum<Ripple>).Evaluate<T>(z, n) : DistantRipples(z[..n]);
         return 20 * (1 - Math.Exp(-0.2 * Math.Sqrt(squares / n))) + Math.E * (1 - Math.Exp(-ripples / (10 * n)));
     }
 
     // Huge doubles are all whole numbers, so an exact cos 2πz would make a false plateau of them, below the rest.
     // Rounding 2πz first, as the organisers' code does, scatters them. CEC 2013's asymmetry reaches that far.
-    private readonly struct DistantRipple : ITerm
+    private static double DistantRipples(ReadOnlySpan<double> z)
     {
-        public T Of<T>(T z, int j) where T : struct, ILanes<T> => (1.0 - T.SinCos(z * Math.Tau).Cos) * 10.0;
+        double sum = 0;
+        foreach (var coordinate in z) sum += 10 * (1 - Math.Cos(Math.Tau * coordinate));
+        return sum;
     }
 }
 

@@ -38,7 +38,7 @@ internal static class Warps
             var positive = x > 0.0;
             var ripple = HalfTurns.Sin(h * T.Select(positive, 10.0, 5.5))
                 + HalfTurns.Sin(h * T.Select(positive, 7.9, 3.1));
-            return x * T.Exp(ripple * 0.049);
+            return x * Elementary.Exp(ripple * 0.049);
         }
     }
 
@@ -59,7 +59,7 @@ internal static class Warps
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public T Map<T>(T x, int j) where T : struct, ILanes<T> =>
-            x * T.Exp(T.Load(_slopes, j) * T.Sqrt(T.Abs(x)) * LogOfPositive(x));
+            x * Elementary.Exp(T.Load(_slopes, j) * T.Sqrt(T.Abs(x)) * LogOfPositive(x));
     }
 
     private sealed class UndoingAsymmetry(int n, Asymmetry asymmetry, Transform step) : Transform(n, n)
@@ -112,7 +112,7 @@ internal static class Warps
 
     // Zero where x is not positive, which makes the warps leave such coordinates alone.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T LogOfPositive<T>(T x) where T : struct, ILanes<T> => T.Log(T.Select(x > 0.0, x, 1.0));
+    private static T LogOfPositive<T>(T x) where T : struct, ILanes<T> => Elementary.Log(T.Select(x > 0.0, x, 1.0));
 }
 
 /// <summary>Where a number halfway between two steps goes.</summary>

@@ -11,7 +11,7 @@ internal sealed class Phases(Settings settings, SearchContext context) : IModule
         "The share of the remaining budget that this phase may use.");
 
     private static readonly Sized LeastBudget = new("least_budget", 0,
-        "The phase is left out if it would get fewer evaluations. With \"auto\", it never is.");
+        "The phase is left out if it would get fewer evaluations, unless all would be. With \"auto\", never.");
 
     /// <summary>Each gives a member's share of what remains, from the members and its place among them.</summary>
     private static readonly Choice<Func<IReadOnlyList<Settings>, int, double>> Division = new("division",
@@ -40,7 +40,8 @@ internal sealed class Phases(Settings settings, SearchContext context) : IModule
         foreach (var (place, member) in settings.Members.Index())
         {
             var evaluations = (long)Math.Ceiling(settings.Get(Division)(settings.Members, place) * context.Budget.Remaining);
-            if (evaluations < member.Get(LeastBudget)?.At(context.Dimension)) continue;
+            var isLastResort = context.Budget.Used == 0 && place == settings.Members.Count - 1;
+            if (evaluations < member.Get(LeastBudget)?.At(context.Dimension) && !isLastResort) continue;
 
             // A restart of the whole hybrid must not begin where the last attempt ended.
             var seeds = context.Budget.Used == 0 && context.Seeds.Count == 0 ? [] : context.History.BestSolutions();

@@ -50,7 +50,4 @@ internal interface ILanes<TSelf> where TSelf : struct, ILanes<TSelf>
     /// <summary>The nearest integer; the even one at a tie.</summary>
     static abstract TSelf Round(TSelf a);
     static abstract TSelf Sqrt(TSelf a);
-    static abstract TSelf Exp(TSelf a);
-    static abstract TSelf Log(TSelf a);
-    static abstract (TSelf Sin, TSelf Cos) SinCos(TSelf a);
 }

@@ -2,6 +2,8 @@ using System.Diagnostics;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.X86;
 
 namespace Heterosis.Numerics;
 
@@ -48,8 +50,6 @@ internal readonly struct Lanes(Vector<double> lanes) : ILanes<Lanes>
     [MethodImpl(Inline)] public static Lanes Floor(Lanes a) => new(Vector.Floor(a._v));
     [MethodImpl(Inline)] public static Lanes Round(Lanes a) => new(Vector.Round(a._v));
     [MethodImpl(Inline)] public static Lanes Sqrt(Lanes a) => new(Vector.SquareRoot(a._v));
-    [MethodImpl(Inline)] public static Lanes Exp(Lanes a) => new(Vector.Exp(a._v));
-    [MethodImpl(Inline)] public static Lanes Log(Lanes a) => new(Vector.Log(a._v));
 
     [MethodImpl(Inline)]
     public static Lanes AddBits(Lanes a, Lanes b) =>
@@ -57,16 +57,9 @@ internal readonly struct Lanes(Vector<double> lanes) : ILanes<Lanes>
 
     [MethodImpl(Inline)]
     public static Lanes MultiplyAdd(Lanes a, Lanes b, Lanes c) =>
-        new(Vector.MultiplyAddEstimate(a._v, b._v, c._v));
+        new(Fma.IsSupported || AdvSimd.IsSupported ? Vector.FusedMultiplyAdd(a._v, b._v, c._v) : a._v * b._v + c._v);
 
     [MethodImpl(Inline)]
     public static Lanes Select(Lanes mask, Lanes whereSet, Lanes otherwise) =>
         new(Vector.ConditionalSelect(mask._v, whereSet._v, otherwise._v));
-
-    [MethodImpl(Inline)]
-    public static (Lanes Sin, Lanes Cos) SinCos(Lanes a)
-    {
-        var (sin, cos) = Vector.SinCos(a._v);
-        return (new(sin), new(cos));
-    }
 }

@@ -48,8 +48,6 @@ internal readonly struct Lanes512(Vector512<double> lanes) : ILanes<Lanes512>
     [MethodImpl(Inline)] public static Lanes512 Floor(Lanes512 a) => new(Vector512.Floor(a._v));
     [MethodImpl(Inline)] public static Lanes512 Round(Lanes512 a) => new(Vector512.Round(a._v));
     [MethodImpl(Inline)] public static Lanes512 Sqrt(Lanes512 a) => new(Vector512.Sqrt(a._v));
-    [MethodImpl(Inline)] public static Lanes512 Exp(Lanes512 a) => new(Vector512.Exp(a._v));
-    [MethodImpl(Inline)] public static Lanes512 Log(Lanes512 a) => new(Vector512.Log(a._v));
 
     [MethodImpl(Inline)]
     public static Lanes512 AddBits(Lanes512 a, Lanes512 b) =>
@@ -57,16 +55,9 @@ internal readonly struct Lanes512(Vector512<double> lanes) : ILanes<Lanes512>
 
     [MethodImpl(Inline)]
     public static Lanes512 MultiplyAdd(Lanes512 a, Lanes512 b, Lanes512 c) =>
-        new(Vector512.MultiplyAddEstimate(a._v, b._v, c._v));
+        new(Vector512.FusedMultiplyAdd(a._v, b._v, c._v));
 
     [MethodImpl(Inline)]
     public static Lanes512 Select(Lanes512 mask, Lanes512 whereSet, Lanes512 otherwise) =>
         new(Vector512.ConditionalSelect(mask._v, whereSet._v, otherwise._v));
-
-    [MethodImpl(Inline)]
-    public static (Lanes512 Sin, Lanes512 Cos) SinCos(Lanes512 a)
-    {
-        var (sin, cos) = Vector512.SinCos(a._v);
-        return (new(sin), new(cos));
-    }
 }

@@ -27,10 +27,11 @@ internal static class Levy
         for (var j = 0; j < first.Length; j += T.Count)
         {
             T index = T.Load(indices, j), angle = T.Load(first, j) - 0.5;
-            var exponential = T.Max(0.0 - T.Log(1.0 - T.Load(second, j)), Tiny);
+            var exponential = T.Max(0.0 - Elementary.LogOfNormal(1.0 - T.Load(second, j)), Tiny);
             var cos = T.Max(HalfTurns.Sin(angle + 0.5), Tiny);
             var ratio = T.Max(HalfTurns.Sin((1.0 - index) * angle + 0.5), Tiny) / exponential;
-            (HalfTurns.Sin(index * angle) * T.Exp(((1.0 - index) * T.Log(ratio) - T.Log(cos)) / index)).Store(first, j);
+            var exponent = ((1.0 - index) * Elementary.LogOfNormal(ratio) - Elementary.LogOfNormal(cos)) / index;
+            (HalfTurns.Sin(index * angle) * Elementary.Exp(exponent)).Store(first, j);
         }
     }
 }

@@ -127,7 +127,7 @@ internal static class Rows
         where T : struct, ILanes<T>
     {
         for (var j = 0; j < row.Length; j += T.Count)
-            (T.Load(row, j) * T.Exp(scale * T.Load(exponents, j))).Store(row, j);
+            (T.Load(row, j) * Elementary.Exp(scale * T.Load(exponents, j))).Store(row, j);
     }
 
     private static void KeepWhereBelow<T>(Span<double> row, ReadOnlySpan<double> draws, T rate, ReadOnlySpan<double> other)

@@ -21,10 +21,10 @@ internal static class Variates
         var half = numbers.Length / 2;
         for (var i = 0; i < half; i += T.Count)
         {
-            var radius = T.Sqrt(T.Log(1.0 - T.Load(numbers, i)) * -2.0);
-            var (sin, cos) = T.SinCos(T.Load(numbers, half + i) * Math.Tau);
-            (radius * cos).Store(numbers, i);
-            (radius * sin).Store(numbers, half + i);
+            var radius = T.Sqrt(Elementary.LogOfNormal(1.0 - T.Load(numbers, i)) * -2.0);
+            var angle = T.Load(numbers, half + i) * 2.0;
+            (radius * HalfTurns.Sin(angle + 0.5)).Store(numbers, i);
+            (radius * HalfTurns.Sin(angle)).Store(numbers, half + i);
         }
     }
 
@@ -32,8 +32,9 @@ internal static class Variates
     {
         for (var i = 0; i < numbers.Length; i += T.Count)
         {
-            var (sin, cos) = T.SinCos((T.Load(numbers, i) - 0.5) * Math.PI);
-            (sin / cos).Store(numbers, i);
+            // tan(pi (u - 1/2)), kept finite at u = 0.
+            var u = T.Load(numbers, i);
+            (HalfTurns.Sin(u - 0.5) / HalfTurns.Sin(u + 1e-17)).Store(numbers, i);
         }
     }
 }

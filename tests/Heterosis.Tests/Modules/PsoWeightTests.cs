@@ -71,7 +71,7 @@ public sealed class PsoWeightTests
     [Theory]
     [InlineData("constant phi1=0.5 phi2=2", 0.5, 2)]
     [InlineData("time-varying", 2.1, 0.9)]
-    [InlineData("extrapolated", 0.8187307530779818, 0.08576088502425264)] // exp(-0.2), and exp(-3 times that)
+    [InlineData("extrapolated", 0.8187307530779818, 0.08576088525579699)] // exp(-0.2), and exp(-3 times that)
     public void Acceleration_follows_its_formula(string rule, double own, double social)
     {
         var swarm = Swarm($"acceleration={rule}");

@@ -10,7 +10,7 @@ internal sealed class RandomRecipes(int seed)
 {
     private const int Deepest = 2, LargestCount = 40;
 
-    private static readonly string[] Sizes = ["auto", "2", "4", "5", "9", "17", "3 n", "4 + 3 ln(n)"];
+    private static readonly string[] Sizes = ["auto", "2", "4", "5", "9", "17", "3 n", "500", "4 + 3 ln(n)"];
 
     private readonly Random _random = new(seed);
 

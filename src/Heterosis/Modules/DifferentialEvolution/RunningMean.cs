@@ -25,7 +25,7 @@ internal sealed class RunningMean(Settings settings, RandomStream random) : IAda
     public void EndGeneration()
     {
         if (_f.IsEmpty) return;
-        Centre = new(double.Lerp(Centre.F, _f.Lehmer, _rate), double.Lerp(Centre.CR, _cr.Arithmetic, _rate));
+        Centre = new(Elementary.Lerp(Centre.F, _f.Lehmer, _rate), Elementary.Lerp(Centre.CR, _cr.Arithmetic, _rate));
         _f = _cr = default;
     }
 }

@@ -55,7 +55,7 @@ internal sealed class CmaEs : IModule
     public IEnumerable<Batch> Search()
     {
         var pause = Batch.Pause(this);
-        while (_stepLimits.Apply(_mean, _sigma, _scales))
+        while (_stepLimits.Apply(_mean, _sigma, _scales) || _generation.Number == 0)
         {
             var steps = Sample();
             yield return _points;

@@ -40,7 +40,7 @@ internal sealed class VelocityBased : Inertia
     public override void BeginIteration()
     {
         if (Swarm.Iteration == 0) return;
-        var ideal = (1 + double.CosPi(Swarm.Progress / 0.95)) / 4;
+        var ideal = (1 + Math.Cos(Math.PI * Swarm.Progress / 0.95)) / 4;
         _weight += MeanSpeed() >= ideal ? -_step : _step;
         _weight = Math.Clamp(_weight, Math.Min(Min, Max), Math.Max(Min, Max));
     }

@@ -62,7 +62,7 @@ internal abstract class Inertia(Settings settings, Swarm swarm)
         public override double Of(int particle)
         {
             var done = _iterations == 0 ? Swarm.Progress : Math.Min(1, Swarm.Iteration / _iterations);
-            return rises ? double.Lerp(Min, Max, done) : double.Lerp(Max, Min, done);
+            return rises ? Elementary.Lerp(Min, Max, done) : Elementary.Lerp(Max, Min, done);
         }
     }
 
@@ -94,12 +94,12 @@ internal abstract class Inertia(Settings settings, Swarm swarm)
             for (var k = 0; k < order.Length; k++) _ranks[order[k]] = k + 1;
         }
 
-        public override double Of(int particle) => double.Lerp(Min, Max, (double)_ranks[particle] / Swarm.Count);
+        public override double Of(int particle) => Elementary.Lerp(Min, Max, (double)_ranks[particle] / Swarm.Count);
     }
 
     private sealed class SuccessBased(Settings settings, Swarm swarm) : Inertia(settings, swarm)
     {
         public override double Of(int particle) =>
-            Swarm.Iteration == 0 ? Max : double.Lerp(Min, Max, Swarm.Population.SuccessShare);
+            Swarm.Iteration == 0 ? Max : Elementary.Lerp(Min, Max, Swarm.Population.SuccessShare);
     }
 }

@@ -28,7 +28,7 @@ internal sealed class OnePlane(Swarm swarm, Angle angle) : RandomMatrix(swarm)
         {
             var i = Random.Below(Dimension);
             var j = (i + 1 + Random.Below(Dimension - 1)) % Dimension;
-            var (sin, cos) = double.SinCosPi(angle.Draw(Random) / 180);
+            var (sin, cos) = Math.SinCos(double.DegreesToRadians(angle.Draw(Random)));
             (pull[i], pull[j]) = (pull[i] * cos - pull[j] * sin, pull[i] * sin + pull[j] * cos);
         }
 
