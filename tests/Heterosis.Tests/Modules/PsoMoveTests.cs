@@ -37,7 +37,7 @@ public sealed class PsoMoveTests
     public void A_velocity_survives_the_bounds_but_not_clamping(string clamp, double kept)
     {
         _bench.Population.Velocities[1, 0] = 500;
-        var move = _bench.MoveOf(Bench.Of("pso", "w1=1", "w2=0", $"clamp_velocity={clamp}"));
+        var move = _bench.MoveOf(Bench.Of("pso", "w1=1", "w2=0", "repair=clip", $"clamp_velocity={clamp}"));
         move.BeginGeneration();
         var point = _bench.Row(row => move.Propose(1, row));
         move.Accept(1, Simd.Row(point), new(50));

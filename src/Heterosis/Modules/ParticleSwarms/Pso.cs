@@ -30,7 +30,8 @@ internal sealed class Pso : IMove
     private readonly RandomPerturbation? _perturbation;
     private readonly EigenBasis? _basis;
     private readonly Matrix _velocities, _proposed;
-    private readonly double[] _slowest, _fastest;
+    private readonly double[] _slowest, _fastest, _rest;
+    private readonly Repair _repair;
     private readonly bool _unstick;
 
     private Pso(Settings settings, Population population)
@@ -47,14 +48,14 @@ internal sealed class Pso : IMove
         var limit = settings.Get(Clamp) ? 0.5 : FastestFlight;
         _fastest = Array.ConvertAll(context.Box.Width, width => limit * width);
         _slowest = Array.ConvertAll(_fastest, speed => 0 - speed);
-        _unstick = settings.Get(Unstick);
+        (_repair, _unstick, _rest) = (settings.Get(Repairs.Choice), settings.Get(Unstick), Simd.Row(context.Dimension));
     }
 
     public static Alternative<ModuleKind> Alternative { get; } = Evolution.Of(
         new((settings, population) => new Pso(settings, population), Needs,
         [
             Topology.Choice, NextPosition.Choice, Inertia.Choice, TermWeights.OfPull.Choice, InformedPerturbation.Choice,
-            RandomPerturbation.Choice, EigenBasis.Choice, Clamp, Unstick, Swarm.IgnorePersonalBest,
+            RandomPerturbation.Choice, EigenBasis.Choice, Repairs.Choice, Clamp, Unstick, Swarm.IgnorePersonalBest,
         ]),
         "pso", "particle swarm optimisation");
 
@@ -75,11 +76,11 @@ internal sealed class Pso : IMove
         _perturbation?.AddTo(velocity, member, w1);
         Bounding.Clip(velocity, _slowest, _fastest);
 
-        _swarm.Population.Positions[member].CopyTo(point);
-        Fly(point, velocity);
+        Fly(point, _swarm.Population.Positions[member], velocity);
         if (!_unstick || !IsStuck(member, point, velocity)) return;
         for (var j = 0; j < _swarm.Dimension; j++) velocity[j] = _swarm.Random.Uniform(-StuckWithin, StuckWithin);
-        Fly(point, velocity);
+        point.CopyTo(_rest);
+        Fly(point, _rest, velocity);
     }
 
     public void Accept(int member, ReadOnlySpan<double> point, Fitness fitness)
@@ -93,10 +94,11 @@ internal sealed class Pso : IMove
     private static PopulationNeeds Needs(Settings settings) => new(new(40), PopulationSize.Least, (n, size) =>
         3 * n * size + EigenBasis.Footprint(settings, n, size) + Topology.Footprint(settings, size));
 
-    private void Fly(Span<double> point, ReadOnlySpan<double> velocity)
+    private void Fly(Span<double> point, ReadOnlySpan<double> from, ReadOnlySpan<double> velocity)
     {
+        from.CopyTo(point);
         Rows.Blend(point, 1, 1, velocity);
-        Bounding.Clip(point, _swarm.Context.Box.Lower, _swarm.Context.Box.Upper);
+        _repair(point, from, _swarm.Context);
     }
 
     private bool IsStuck(int member, ReadOnlySpan<double> point, ReadOnlySpan<double> velocity) =>
