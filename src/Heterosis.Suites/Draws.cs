@@ -12,7 +12,7 @@ internal sealed class Draws(ulong seed)
     public static ulong Mix(ulong seed, string text) => text.Aggregate(seed, (mixed, c) => Xoshiro.Mix(mixed, c));
 
     /// <summary>A number in [0, 1).</summary>
-    public double Uniform() => Math.ScaleB(Xoshiro.Mix(seed, _drawn++) >> 11, -53);
+    public double Uniform() => Xoshiro.Uniform(seed, _drawn++);
 
     public double Uniform(Interval range) => range.Min + Uniform() * (range.Max - range.Min);
 

@@ -24,6 +24,8 @@ public sealed class Recipe
     /// <summary>What a reader of the recipe should know, such as which published values were uncertain.</summary>
     internal IReadOnlyList<string> Notes { get; init; } = [];
 
+    internal IReadOnlyList<IOperator> Operators { get; private init; } = [];
+
     internal Settings Settings { get; }
 
     /// <inheritdoc cref="Preset"/>
@@ -43,13 +45,15 @@ public sealed class Recipe
 
     /// <summary>This recipe with other settings, such as <c>"population=50"</c> or <c>"member.2.share=0.4"</c>.</summary>
     /// <exception cref="InputException">A setting is unknown, out of range or without effect.</exception>
-    public Recipe With(params IEnumerable<string> settings) => new(Name, RecipeReader.Override(Settings, settings, Name))
-    {
-        Description = Description,
-        Citation = Citation,
-        Notes = Notes,
-    };
+    public Recipe With(params IEnumerable<string> settings) => Copy(RecipeReader.Override(Settings, settings, Name), Operators);
+
+    /// <summary>This recipe with operators of your own, for its tables with <c>module = "operator"</c>.</summary>
+    /// <param name="operators">In the order of their numbers in the recipe, from 1. Runs that overlap share them.</param>
+    public Recipe Using(params IEnumerable<IOperator> operators) => Copy(Settings, [.. operators]);
 
     /// <summary>The recipe as a file to edit, with every parameter that acts and its help.</summary>
     public string ToToml() => RecipeWriter.Write(this, withHelp: true);
+
+    private Recipe Copy(Settings settings, IReadOnlyList<IOperator> operators) =>
+        new(Name, settings) { Description = Description, Citation = Citation, Notes = Notes, Operators = operators };
 }

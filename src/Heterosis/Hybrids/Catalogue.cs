@@ -2,8 +2,12 @@ using Heterosis.Modules;
 using Heterosis.Modules.DifferentialEvolution;
 using Heterosis.Modules.EvolutionStrategies;
 using Heterosis.Modules.LocalSearches;
+using Heterosis.Modules.OrthogonalLearning;
 using Heterosis.Modules.ParticleSwarms;
+using Heterosis.Modules.Populations;
+using Heterosis.Modules.Refinements;
 using Heterosis.Modules.Sampling;
+using Heterosis.Modules.SuccessRates;
 using Heterosis.Parameters;
 using Heterosis.Search;
 
@@ -14,8 +18,9 @@ internal static class Catalogue
 {
     public static Choice<ModuleKind> Module { get; } = new("module", "The search method.",
     [
-        CmaEs.Alternative, De.Alternative, Pso.Alternative, MtsLs.Alternative, RandomSearch.Alternative,
-        Phases.Alternative, Mixture.Alternative, Interleaving.Alternative,
+        CmaEs.Alternative, De.Alternative, Srtde.Alternative, Arrde.Alternative, Pso.Alternative, Olpso.Alternative,
+        MtsLs.Alternative, InteriorPoint.Alternative, RandomSearch.Alternative, UserMove.Alternative,
+        Phases.Alternative, Mixture.Alternative, Interleaving.Alternative, Competition.Alternative,
     ]);
 
     /// <summary>The parameters of every module. All others hang from their alternatives.</summary>
@@ -26,6 +31,8 @@ internal static class Catalogue
         context.Budget.IsSpent ? [] : Restarts.Search(settings, context, SearchOnce);
 
     public static double Footprint(Settings settings, int n) => settings.Get(Module).Footprint(settings, n);
+
+    public static double FootprintOfAll(Settings hybrid, int n) => hybrid.Members.Sum(member => Footprint(member, n));
 
     private static IEnumerable<Batch> SearchOnce(Settings settings, SearchContext context)
     {

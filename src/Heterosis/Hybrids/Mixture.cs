@@ -17,6 +17,16 @@ internal static class Mixture
             "one, drawn by the weights", ByChance.Distribution) { ForMembers = [Weights.Weight] },
         new("phases", (settings, population) => new InPhases(settings, population),
             "one after another over the budget, which they divide by their weights") { ForMembers = [Weights.Weight] },
+        new("best-of-all", (settings, population) => new BestOfAll(settings, population),
+            "all are evaluated, and the best point counts, as in CoDE"),
+        new("density", (settings, population) => new ByDensity(settings, population),
+            "all propose, and only the point where the population is densest is evaluated, as in CSM", ByDensity.Parameters),
+        new("improvement", (settings, population) => new ByImprovement(settings, population),
+            "one, drawn by what each gained in the last generation, as in UMOEAs-II", ByImprovement.Rate),
+        new("probability-matching", (settings, population) => new ByReward(settings, population, pursues: false),
+            "one, drawn in proportion to its running quality", ByReward.Parameters),
+        new("adaptive-pursuit", (settings, population) => new ByReward(settings, population, pursues: true),
+            "one, with odds that go to the best running quality", [.. ByReward.Parameters, ByReward.Pursuit]),
     ]);
 
     public static Alternative<ModuleKind> Alternative { get; } = new("mixture",
@@ -33,6 +43,6 @@ internal static class Mixture
     private static PopulationNeeds Needs(Settings settings)
     {
         var needs = settings.Members.Select(member => KindOf(member).Needs(member)).ToList();
-        return new(needs[0].UsualSize, needs.Max(one => one.LeastSize), (n, size) => needs.Sum(one => one.Footprint(n, size)));
+        return new(needs[0].UsualSize, needs.Max(one => one.LeastSize), (n, size) => n * size + needs.Sum(one => one.Footprint(n, size)));
     }
 }

@@ -36,6 +36,21 @@ internal static class Bounding
         else Redraw<Lanes>(x, draws, lower, upper);
     }
 
+    /// <summary>Moves each element that is outside from its bound inwards, by its draw's share of how far out it was.</summary>
+    public static void Near(
+        Span<double> x, ReadOnlySpan<double> draws, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
+    {
+        if (Simd.Wide) Near<Lanes512>(x, draws, lower, upper);
+        else Near<Lanes>(x, draws, lower, upper);
+    }
+
+    /// <summary>Widens a box to hold a point.</summary>
+    public static void Enclose(ReadOnlySpan<double> x, Span<double> lower, Span<double> upper)
+    {
+        if (Simd.Wide) Enclose<Lanes512>(x, lower, upper);
+        else Enclose<Lanes>(x, lower, upper);
+    }
+
     /// <summary>
     /// Maps all of space smoothly onto the box: mirrored at a margin beyond each bound, quadratic within
     /// the margin, and unchanged elsewhere. A minimum on a bound becomes an ordinary smooth one.
@@ -97,6 +112,27 @@ internal static class Bounding
             T value = T.Load(x, j), low = T.Load(lower, j), high = T.Load(upper, j);
             var redrawn = T.MultiplyAdd(T.Load(draws, j), high - low, low);
             T.Select((value < low) | (value > high), redrawn, value).Store(x, j);
+        }
+    }
+
+    private static void Near<T>(
+        Span<double> x, ReadOnlySpan<double> draws, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
+        where T : struct, ILanes<T>
+    {
+        for (var j = 0; j < x.Length; j += T.Count)
+        {
+            T value = T.Load(x, j), low = T.Load(lower, j), high = T.Load(upper, j);
+            var crossed = T.Min(T.Max(value, low), high);
+            T.MultiplyAdd(T.Load(draws, j), T.Min(T.Max(crossed - value, low - high), high - low), crossed).Store(x, j);
+        }
+    }
+
+    private static void Enclose<T>(ReadOnlySpan<double> x, Span<double> lower, Span<double> upper) where T : struct, ILanes<T>
+    {
+        for (var j = 0; j < x.Length; j += T.Count)
+        {
+            T.Min(T.Load(x, j), T.Load(lower, j)).Store(lower, j);
+            T.Max(T.Load(x, j), T.Load(upper, j)).Store(upper, j);
         }
     }
 

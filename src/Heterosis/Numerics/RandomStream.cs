@@ -22,6 +22,15 @@ internal sealed class RandomStream(ulong seed)
 
     public double Normal(double mean = 0, double deviation = 1) => mean + deviation * _normals.Next(_generator);
 
+    /// <summary>A normal number, drawn again until it lies between 0 and 1. The mean must not be far outside.</summary>
+    public double NormalInUnit(double mean, double deviation)
+    {
+        while (true)
+        {
+            if (Normal(mean, deviation) is > 0 and < 1 and var number) return number;
+        }
+    }
+
     public double Cauchy(double location, double scale) => location + scale * _cauchys.Next(_generator);
 
     /// <summary>

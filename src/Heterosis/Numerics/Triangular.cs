@@ -32,6 +32,24 @@ internal static class Triangular
     public static bool TryCholesky(Matrix symmetric, Matrix upper) =>
         Simd.Wide ? TryCholesky<Lanes512>(symmetric, upper) : TryCholesky<Lanes>(symmetric, upper);
 
+    /// <summary>Replaces b by the solution x of U'U x = b.</summary>
+    public static void Solve(Matrix upper, Span<double> b)
+    {
+        for (var i = 0; i < upper.Columns; i++)
+        {
+            var solved = b[i] / upper[i, i];
+            Rows.Blend(b, 1, -solved, upper[i]);
+            b[i] = solved;
+        }
+
+        for (var i = upper.Columns - 1; i >= 0; i--)
+        {
+            var own = b[i];
+            b[i] = 0;
+            b[i] = (own - Rows.Dot(upper[i], b)) / upper[i, i];
+        }
+    }
+
     private static void Multiply<T>(Matrix result, Matrix rows, int count, Matrix upper) where T : struct, ILanes<T>
     {
         var stride = rows.Stride;

@@ -27,6 +27,9 @@ internal sealed class Xoshiro
         return z ^ (z >> 31);
     }
 
+    /// <summary>That output as a number in [0, 1).</summary>
+    public static double Uniform(ulong seed, ulong index) => (long)(Mix(seed, index) >> 11) * (1.0 / (1L << 53));
+
     /// <summary>Fills a span, whose length is a multiple of <see cref="Streams"/>, with numbers in [0, 1).</summary>
     public void Fill(Span<double> uniforms)
     {

@@ -12,6 +12,9 @@ internal sealed record Settings(IReadOnlyDictionary<Parameter, object> Values, I
     public Settings With(Parameter parameter, object value) =>
         this with { Values = new Dictionary<Parameter, object>(Values) { [parameter] = value } };
 
+    /// <summary>Text that is equal for settings that agree on a parameter and all that it unlocks.</summary>
+    public string Describe(Parameter parameter) => string.Join(' ', Active([parameter]).Select(one => one.Write(ValueOf(one))));
+
     /// <summary>The given parameters, each followed by those that its chosen alternative unlocks.</summary>
     public IEnumerable<Parameter> Active(IEnumerable<Parameter> roots) => roots
         .SelectMany(parameter => Active((ValueOf(parameter) as Alternative)?.Unlocks ?? []).Prepend(parameter))

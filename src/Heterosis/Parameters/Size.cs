@@ -4,7 +4,7 @@ using Heterosis.Text;
 namespace Heterosis.Parameters;
 
 /// <summary>A count that may depend on the number of variables n, as papers give it: 100, 18 n or 4 + 3 ln(n).</summary>
-internal sealed record Size(double Constant, double Factor = 0, string Term = "")
+internal record Size(double Constant, double Factor = 0, string Term = "")
 {
     // Longest first, since a text is matched by its end. Hansen's logarithmic rule rounds down; the others to nearest.
     private static readonly (string Text, Func<double, double, double> Times)[] Terms =
@@ -16,9 +16,9 @@ internal sealed record Size(double Constant, double Factor = 0, string Term = ""
         ("n", (factor, n) => factor * n),
     ];
 
-    public bool IsConstant => Term == "";
+    public virtual bool IsConstant => Term == "";
 
-    public double At(int variables)
+    public virtual double At(int variables)
     {
         var growing = IsConstant ? 0 : Terms.First(term => term.Text == Term).Times(Factor, variables);
         return Math.Round(Constant + growing, MidpointRounding.AwayFromZero);
@@ -27,6 +27,7 @@ internal sealed record Size(double Constant, double Factor = 0, string Term = ""
     public static Size? Read(string text)
     {
         text = text.Replace(" ", "").Replace("*", "").ToLowerInvariant();
+        if (text.Contains("at", StringComparison.Ordinal)) return SizeTable.ReadRows(text);
         if (IsAmount(text, out var constant)) return double.IsInteger(constant) ? new(constant) : null;
 
         // Budgets are written 100d, so sizes may be too.
@@ -44,7 +45,7 @@ internal sealed record Size(double Constant, double Factor = 0, string Term = ""
         ? Numbers.Write(Constant)
         : $"{(Constant > 0 ? Numbers.Write(Constant) + " + " : "")}{Numbers.Write(Factor)} {Term}";
 
-    private static bool IsAmount(string text, out double amount) => Numbers.TryRead(text, out amount) && amount is >= 0 and <= 1e9;
+    protected static bool IsAmount(string text, out double amount) => Numbers.TryRead(text, out amount) && amount is >= 0 and <= 1e9;
 }
 
 /// <summary>A parameter whose value is a <see cref="Size"/>, or "auto" to leave the size to the part.</summary>
@@ -55,7 +56,8 @@ internal sealed class Sized(string name, int least, string help) : Parameter<Siz
     public override string Type => "size";
 
     public override string Range =>
-        $"a whole number from {least}, \"auto\", or a rule in the number of variables such as \"18 n\" or \"4 + 3 ln(n)\"";
+        $"a whole number from {least}, \"auto\", or a rule in the number of variables such as " +
+        "\"18 n\", \"4 + 3 ln(n)\" or \"50 at 10, 100 at 30\"";
 
     public override bool TryRead(string text, [NotNullWhen(true)] out object? value)
     {

@@ -1,4 +1,5 @@
 using Heterosis.Hybrids;
+using Heterosis.Modules.Populations;
 using Heterosis.Text;
 
 namespace Heterosis.Running;
@@ -22,6 +23,8 @@ internal static class Validation
         Require(options.Workers is >= 1 and <= MostWorkers, $"The number of workers must be from 1 to {MostWorkers}.");
         Require(options.Retries >= 0, "The number of retries cannot be negative.");
         Require(options.FailureLimit >= 1, "The failure limit must be at least 1.");
+        Require(UserMove.Needed(recipe.Settings) <= recipe.Operators.Count,
+            $"{recipe.Name} needs an operator that only a program can give it, through Recipe.Using.");
         if (options.Start is not null) CheckStart(problem, options.Start);
 
         var free = Math.Max(1, problem.Variables.Count(variable => !variable.IsFixed));

@@ -7,6 +7,9 @@ internal sealed class Account : IClock
 
     public Account(Budget whole, long evaluations) => (_whole, Budget) = (whole, new(this, evaluations));
 
+    /// <summary>An account that is the whole budget, and runs down in every turn.</summary>
+    public Account(Budget whole) => _whole = Budget = whole;
+
     public Budget Budget { get; }
 
     public long Evaluations { get; private set; }

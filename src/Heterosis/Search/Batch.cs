@@ -20,7 +20,17 @@ internal sealed class Batch(int capacity, int dimension)
     /// <summary>The module that has ended an iteration, if this is a pause. A pause has no points.</summary>
     public IModule? Paused { get; private init; }
 
+    public static Batch Empty { get; } = new(0, 0);
+
     public static Batch Pause(IModule module) => new(0, 0) { Paused = module };
+
+    /// <summary>Copies of the evaluated points.</summary>
+    public IReadOnlyList<Solution> BestFirst(Ranking ranking)
+    {
+        var order = new int[Count];
+        ranking.Sort(Fitness, order);
+        return Array.ConvertAll(order, row => new Solution(Points[row].ToArray(), _fitness[row]));
+    }
 
     public void Set(int row, ReadOnlySpan<double> point, Fitness fitness)
     {

@@ -34,6 +34,18 @@ internal sealed class Box
     public void Sample(Span<double> point, RandomStream random) =>
         Rows.AddProduct(point, _startLower, 1, random.Uniforms(Dimension), StartWidth);
 
+    /// <summary>Draws points from the starting box, one in each of as many slices of every coordinate.</summary>
+    public void SampleLatinHypercube(Batch batch, RandomStream random)
+    {
+        var slices = new int[batch.Count];
+        for (var j = 0; j < Dimension; j++)
+        {
+            random.Permute(slices);
+            for (var i = 0; i < slices.Length; i++)
+                batch.Points[i, j] = _startLower[j] + (slices[i] + random.Uniform()) / slices.Length * StartWidth[j];
+        }
+    }
+
     /// <summary>A coordinate that is rounded, after its exponential is taken if it is logarithmic.</summary>
     internal readonly record struct Plateau(int Coordinate, bool Logarithmic)
     {

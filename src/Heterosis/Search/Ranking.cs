@@ -4,7 +4,7 @@ namespace Heterosis.Search;
 internal sealed class Ranking
 {
     // Distances are summed over a population, and the sum must stay finite.
-    private const double LargestDistance = 1e290;
+    public const double LargestDistance = 1e290;
 
     private Key[] _keys = [];
 
@@ -18,6 +18,25 @@ internal sealed class Ranking
     {
         var (first, second) = Deciding(a, b);
         return first == second ? 0 : Math.Min(Math.Abs(first - second), LargestDistance);
+    }
+
+    /// <summary>The size of a point's value or, if it is infeasible, its violation. It is finite.</summary>
+    public double Size(Fitness fitness) =>
+        Math.Min(Relaxed(fitness).IsFeasible ? Math.Abs(fitness.Value) : fitness.Violation, LargestDistance);
+
+    /// <summary>The mean and the standard deviation of what decides between the points.</summary>
+    public (double Mean, double Deviation) Moments(ReadOnlySpan<Fitness> all)
+    {
+        // Distances from the best keep the digits that a large common value would take.
+        var (best, sum, squares) = (Relaxed(all[Best(all)]), 0.0, 0.0);
+        foreach (var fitness in all)
+        {
+            var distance = Distance(fitness, best);
+            (sum, squares) = (sum + distance, squares + distance * distance);
+        }
+
+        var excess = sum / all.Length;
+        return ((best.IsFeasible ? best.Value : best.Violation) + excess, Math.Sqrt(Math.Abs(squares / all.Length - excess * excess)));
     }
 
     /// <summary>|a - b| / |b|, which is finite even if b is 0 or either failed.</summary>

@@ -10,6 +10,9 @@ internal sealed record SearchContext(Box Box, RandomStream Random, IHistory Hist
     /// <summary>Evaluated points to start from, best first. With none, a module starts at random.</summary>
     public IReadOnlyList<Solution> Seeds { get; init; } = [];
 
+    /// <summary>The operators that the program has supplied.</summary>
+    public IReadOnlyList<IOperator> Operators { get; init; } = [];
+
     /// <summary>Whether rankings need a <see cref="Relaxation"/>.</summary>
     public bool HasEqualities { get; init; }
 

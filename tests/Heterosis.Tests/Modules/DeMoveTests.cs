@@ -45,6 +45,7 @@ public sealed class DeMoveTests
     {
         var bench = new Bench([.. Enumerable.Range(0, 8).Select(i => Matrix.Identity(8).Unpadded(i).ToArray())]);
         var move = bench.MoveOf(Bench.Of("de", $"mutation={mutation}", "difference_share=0.25", "cr=1"));
+        move.BeginGeneration();
         Assert.All(bench.Rows(50, row => move.Propose(7, row)), mutant => Assert.Equal((weights, 0), (Text(mutant), mutant[7])));
     }
 

@@ -60,10 +60,11 @@ public sealed class DeTests
     [InlineData("exponential", 0, 1)]
     [InlineData("exponential", 0.5, 1.998)]
     [InlineData("exponential", 1, 10)]
+    [InlineData("none", 0, 10)]
     public void Crossover_takes_each_coordinate_with_the_expected_chance(string name, double rate, double expectedCount)
     {
         const int Trials = 20_000;
-        var (cross, context) = (Recipe.Preset("de").With($"crossover={name}").Settings.Get(Crossovers.Choice), Context());
+        var (cross, context) = (Recipe.Preset("de").With($"crossover={name}").Settings.Get(Crossovers.Choice)[0], Context());
         var taken = Simd.Row(10);
         for (var i = 0; i < Trials; i++)
         {

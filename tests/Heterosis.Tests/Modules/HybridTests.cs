@@ -1,5 +1,4 @@
 using Heterosis.Hybrids.Executions;
-using Heterosis.Modules.Populations;
 
 namespace Heterosis.Tests.Modules;
 
@@ -29,7 +28,7 @@ public sealed class HybridTests
             execution.BeginGeneration();
             return execution.Choose(0, 0);
         });
-        Assert.Equal(share, moves.Count(move => move is Heterosis.Modules.DifferentialEvolution.De) / 20_000.0, 0.012);
+        Assert.Equal(share, moves.Count(move => move == 0) / 20_000.0, 0.012);
     }
 
     [Fact]
@@ -37,17 +36,15 @@ public sealed class HybridTests
     {
         var bench = Bench.Line(4);
         var execution = new InPhases(Recipe.Parse($"module = 'mixture'\nexecution = 'phases'{DeAndPso}\nweight = 0.25").Settings, bench.Population);
-        (IMove? Move, double Progress) At(int evaluations)
+        double ProgressAt(int evaluations)
         {
             bench.Evaluations = evaluations;
             execution.BeginGeneration();
-            return (execution.Choose(0, 0), bench.Population.Context.Budget.Progress);
+            return bench.Population.Context.Budget.Progress;
         }
 
-        var first = At(0).Move;
-        Assert.Equal((first, 0.5), At(40));
-        Assert.IsType<Heterosis.Modules.ParticleSwarms.Pso>(At(80).Move);
-        Assert.Equal(0.5, At(90).Progress);
+        Assert.Equal([0, 0.5, 0, 0.5], new[] { 0, 40, 80, 90 }.Select(ProgressAt));
+        Assert.NotSame(bench.Population.Positions, bench.Population.Bests);
     }
 
     [Fact]
@@ -111,7 +108,7 @@ public sealed class HybridTests
 
     [Theory]
     [InlineData("module = 'interleaved'\n[[member]]\nmodule = 'de'", "give two [[member]] tables")]
-    [InlineData("module = 'mixture'\n[[member]]\nmodule = 'cmaes'", "cannot share a population. Only de, pso")]
+    [InlineData("module = 'mixture'\n[[member]]\nmodule = 'cmaes'", "cannot share a population. Only de, srtde, pso")]
     [InlineData($"module = 'mixture'{DeAndPso}\npopulation = 9", "it belongs to the module that owns the population")]
     [InlineData($"module = 'mixture'\npopulation = 3{DeAndPso}", "a whole number from 4")]
     [InlineData("module = 'de'\nvectors = 'pbest'", "it needs a mixture's [[member]] with module = \"de\"")]

@@ -87,7 +87,8 @@ public sealed class DesignSpaceTests
     {
         var coordinates = new Coordinates(problem);
         var (tally, hash) = (new Tally(problem, coordinates, maximize: false), new HashCode());
-        foreach (var batch in Catalogue.Search(recipe.Settings, new SearchContext(coordinates.Box, new(1), tally, new(tally, budget))))
+        var context = new SearchContext(coordinates.Box, new(1), tally, new(tally, budget)) { Operators = recipe.Operators };
+        foreach (var batch in Catalogue.Search(recipe.Settings, context))
         {
             for (var i = 0; i < batch.Count; i++)
             {

@@ -19,7 +19,8 @@ internal sealed class RandomRecipes(int seed)
     {
         try
         {
-            return Recipe.Parse(RecipeWriter.Write(new("drawn", settings), withHelp: false));
+            return Recipe.Parse(RecipeWriter.Write(new("drawn", settings), withHelp: false))
+                .Using(Enumerable.Range(1, 8).Select(k => new Jump(k)));
         }
         catch (InputException)
         {
@@ -62,4 +63,9 @@ internal sealed class RandomRecipes(int seed)
     };
 
     private T Pick<T>(IReadOnlyList<T> items) => items[_random.Next(items.Count)];
+
+    private sealed class Jump(double size) : IOperator
+    {
+        public void Vary(Span<double> point, Parents parents) => point[0] += size * (parents[0][0] - parents.Any()[0]);
+    }
 }

@@ -62,7 +62,7 @@ public sealed class RecipeTests
 
     [Fact]
     public void A_change_drops_the_inherited_settings_that_it_makes_inactive() =>
-        Assert.Equal(Points("de"), Points(Recipe.Preset("jade").With("adaptation=fixed", "cr=0.9", "mutation=rand", "replace_on_tie=true")));
+        Assert.Equal(Points("de"), Points(Recipe.Preset("jade").With("adaptation=fixed", "cr=0.9", "mutation=rand", "ties=replace")));
 
     [Fact]
     public void Hybrids_nest_and_share_the_remaining_budget()

@@ -4,16 +4,21 @@ using Heterosis.Parameters;
 
 namespace Heterosis.Hybrids.Executions;
 
-/// <summary>The weights divide [0, 1] among the moves, and a random number picks one. Past 1 it is the last.</summary>
-internal sealed class ByChance(Settings settings, Population population) : Execution(Mixture.MakeMoves(settings, population))
+/// <summary>Fixed odds from the members' weights, and a choice of the number that picks a move (METAFOR, 4.5).</summary>
+internal sealed class ByChance : ByOdds
 {
     private static readonly Real Scale = new("choice_scale", 0.5, 0.001, 1, "The scale of the number that picks a move.");
 
-    private readonly RandomStream _random = population.Context.Random;
-    private readonly Func<RandomStream, double, double, double> _draw = settings.Get(Distribution);
-    private readonly double _scale = settings.Get(Scale), _total = settings.Members.Sum(member => member.Get(Weights.Weight));
-    private readonly double[] _weights = [.. settings.Members.Select(member => member.Get(Weights.Weight))];
+    private readonly Func<RandomStream, double, double, double> _draw;
+    private readonly double _scale;
     private double _index;
+
+    public ByChance(Settings settings, Population population) : base(settings, population)
+    {
+        (_draw, _scale) = (settings.Get(Distribution), settings.Get(Scale));
+        var total = settings.Members.Sum(member => member.Get(Weights.Weight));
+        foreach (var (move, member) in settings.Members.Index()) Odds[move] = member.Get(Weights.Weight) / total;
+    }
 
     /// <summary>Each draws from a stream, with a scale and a Lévy index.</summary>
     public static Choice<Func<RandomStream, double, double, double>> Distribution { get; } = new("choice_distribution",
@@ -27,14 +32,9 @@ internal sealed class ByChance(Settings settings, Population population) : Execu
 
     public override void BeginGeneration()
     {
-        _index = 1 + _random.Below(11) / 10.0;
+        _index = 1 + Population.Context.Random.Below(11) / 10.0;
         base.BeginGeneration();
     }
 
-    public override IMove Choose(int member, int round)
-    {
-        var (rest, move) = (_total * _draw(_random, _scale, _index), 0);
-        while (move < Moves.Length - 1 && (rest -= _weights[move]) >= 0) move++;
-        return Moves[move];
-    }
+    protected override double Draw() => _draw(Population.Context.Random, _scale, _index);
 }

@@ -5,18 +5,18 @@ using Heterosis.Search;
 namespace Heterosis.Hybrids.Executions;
 
 /// <summary>Each move has the population for a phase, which its schedules take for the whole budget.</summary>
-internal sealed class InPhases(Settings settings, Population population) : Execution([])
+internal sealed class InPhases(Settings settings, Population population) : Execution([], population)
 {
     private readonly SearchContext _whole = population.Context;
     private int _next;
 
     public override void BeginGeneration()
     {
-        if (_next == 0 || (population.Context.Budget.IsSpent && _next < settings.Members.Count))
+        if (_next == 0 || (Population.Context.Budget.IsSpent && _next < settings.Members.Count))
         {
             var evaluations = Math.Ceiling(Weights.ShareOfRest(settings.Members, _next) * _whole.Budget.Remaining);
-            population.Context = _whole with { Budget = _whole.Budget.Take((long)evaluations) };
-            Moves = [Mixture.MakeMove(settings.Members[_next++], population)];
+            Population.Context = _whole with { Budget = _whole.Budget.Take((long)evaluations) };
+            Moves = [Mixture.MakeMove(settings.Members[_next++], Population)];
         }
 
         base.BeginGeneration();

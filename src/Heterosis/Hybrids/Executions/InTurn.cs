@@ -5,7 +5,7 @@ using Heterosis.Search;
 namespace Heterosis.Hybrids.Executions;
 
 /// <summary>Every move acts on every member, in the order of the recipe.</summary>
-internal sealed class InTurn(Settings settings, Population population) : Execution(Mixture.MakeMoves(settings, population))
+internal sealed class InTurn(Settings settings, Population population) : Execution(Mixture.MakeMoves(settings, population), population)
 {
     private readonly bool _onlyOnFail = settings.Get(OnlyOnFail);
     private readonly Fitness[] _before = new Fitness[population.Capacity];
@@ -15,10 +15,10 @@ internal sealed class InTurn(Settings settings, Population population) : Executi
 
     public override int Rounds => Moves.Length;
 
-    public override IMove? Choose(int member, int round)
+    public override int Choose(int member, int round)
     {
-        var now = population.Positions.Fitness[member];
+        var now = Population.Positions.Fitness[member];
         if (round == 0) _before[member] = now;
-        return _onlyOnFail && population.Context.Ranking.IsBetter(now, _before[member]) ? null : Moves[round];
+        return _onlyOnFail && Population.Context.Ranking.IsBetter(now, _before[member]) ? None : round;
     }
 }

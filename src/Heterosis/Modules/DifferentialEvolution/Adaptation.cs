@@ -52,9 +52,21 @@ internal static class Adaptations
         new("history", (settings, population) => new SuccessHistory(settings, population.Context),
             "drawn round the means of recent generations' successes, as in SHADE",
             [F, CR, Spread, .. SuccessHistory.Parameters]),
+        new("pool", (_, population) => new Pool(population.Context.Random),
+            "one of (1, 0.1), (1, 0.9) and (0.8, 0.2), as in CoDE"),
+        new("bimodal", (_, population) => new BimodalControls(population),
+            "each member keeps its own while they work, and else draws them near one of two values, as in CoBiDE"),
+        new("by-rank", (_, population) => new ControlsByRank(population), "smaller for better members, as in IDE"),
     ]);
 
     public static Control First(Settings settings) => new(settings.Get(F), settings.Get(CR));
+
+    private sealed class Pool(RandomStream random) : IAdaptation
+    {
+        private static readonly Control[] Pairs = [new(1, 0.1), new(1, 0.9), new(0.8, 0.2)];
+
+        public Control Draw(int member, double t) => Pairs[random.Below(Pairs.Length)];
+    }
 
     private sealed class Fixed(Control control) : IAdaptation
     {

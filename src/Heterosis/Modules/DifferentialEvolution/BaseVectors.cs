@@ -55,7 +55,7 @@ internal sealed class TargetToBest(Donors donors) : Differences(donors)
 {
     public override void Mutate(Span<double> mutant, int target, double f, double t)
     {
-        var current = Donors.Population.Positions[target];
+        var current = Donors.Targets[target];
         Rows.AddDifference(mutant, current, f, Bests[Bests.Leader], current);
         AddDifferences(mutant, mutant, f, target, Bests.Leader);
     }

@@ -9,78 +9,125 @@ namespace Heterosis.Modules.DifferentialEvolution;
 /// The move of differential evolution (Storn and Price, J. Global Optimization 11, 1997).
 /// Its descendants differ only in the parts that a recipe chooses.
 /// </summary>
-internal sealed class De(Settings settings, Population population) : IMove
+internal sealed class De : IMove
 {
-    // The simplest mutation needs four distinct members.
-    private const int LeastSize = 4;
+    /// <summary>The gain that a tie counts as, or null if it does not replace its target.</summary>
+    private static readonly Choice<double?> TieGain = new("ties", "What becomes of a trial that only equals its target.",
+    [
+        new("replace", 0, "it replaces the target"),
+        new("lose", null, "it is dropped"),
+        new("succeed", 1e-200, "it also counts as a success, for the archive and for F and CR"),
+    ]);
 
-    private static readonly Flag ReplaceOnTie = new("replace_on_tie", true,
-        "Whether a trial that only equals its target replaces it.");
+    private static readonly Flag RepairMutant = new("repair_mutant", true,
+        "Whether the mutant is repaired, and not just the trial. It matters to an eigenvector basis and to a density.");
 
-    private readonly SearchContext _context = population.Context;
-    private readonly Control[] _controls = new Control[population.Capacity];
-    private readonly Mutation _mutation = settings.Get(Mutation.Choice)(new(settings, population));
-    private readonly Crossover _cross = settings.Get(Crossovers.Choice);
-    private readonly Repair _repair = settings.Get(Repairs.Choice);
-    private readonly IAdaptation _adaptation = settings.Get(Adaptations.Choice)(settings, population);
-    private readonly EigenBasis? _basis = EigenBasis.Of(settings, population);
-    private readonly VelocityRule? _velocityRule = settings.Get(VelocityRules.Choice);
-    private readonly bool _replaceOnTie = settings.Get(ReplaceOnTie);
-    private readonly double[] _origin = Simd.Row(population.Context.Dimension);
+    private static readonly Flag TargetsBests = new("target_pbest", false,
+        "Whether a trial is crossed with, and replaces, the member's personal best in place of its position.");
+
+    private readonly Population _population;
+    private readonly SearchContext _context;
+    private readonly Mutation _mutation;
+    private readonly Crossover[] _crossovers;
+    private readonly Repairs _repairs;
+    private readonly EigenBasis? _basis;
+    private readonly VelocityRule? _velocityRule;
+    private readonly double? _tieGain;
+    private readonly bool _repairsMutant;
+    private readonly double[] _origin;
+    private Crossover _cross;
     private double _t;
 
-    public static Alternative<ModuleKind> Alternative { get; } = Evolution.Of(
-        new((settings, population) => new De(settings, population), Needs,
-            [Mutation.Choice, Crossovers.Choice, EigenBasis.Choice, Adaptations.Choice, Repairs.Choice, ReplaceOnTie])
-        {
-            InCompany = [Donors.Vectors, VelocityRules.Choice],
-        },
-        "de", "differential evolution");
+    public De(Settings settings, Population population)
+    {
+        (_population, _context) = (population, population.Context);
+        Controls = Controls.Of(settings, population);
+        Donors = new(settings, population, Controls) { TargetsBests = settings.Get(TargetsBests) };
+        _mutation = settings.Get(Mutation.Choice)(Donors);
+        _crossovers = settings.Get(Crossovers.Choice);
+        (_cross, _repairs, _basis) = (_crossovers[0], new(settings, _context), EigenBasis.Of(settings, population));
+        (_tieGain, _repairsMutant) = (settings.Get(TieGain), settings.Get(RepairMutant));
+        (_velocityRule, _origin) = (settings.Get(VelocityRules.Choice), Simd.Row(_context.Dimension));
+    }
 
-    private Archive Archive => _mutation.Donors.Archive;
+    public static MoveKind Kind { get; } = new((settings, population) => new De(settings, population), Needs,
+        [Mutation.Choice, Crossovers.Choice, EigenBasis.Choice, Adaptations.Choice, Repairs.Choice, RepairMutant, TieGain])
+    {
+        InCompany = [Controls.Pooled, Donors.Vectors, TargetsBests, VelocityRules.Choice],
+    };
+
+    public static Alternative<ModuleKind> Alternative { get; } = Evolution.Of(Kind, "de", "differential evolution");
+
+    public Controls Controls { get; }
+
+    public Donors Donors { get; }
 
     public void BeginGeneration()
     {
         _t = _context.Budget.Progress;
-        Archive.FitTo(population.Count);
+        Controls.BeginGeneration(_t);
+        Donors.Archive.FitTo(_population.Count);
+        _cross = _crossovers[(int)(Controls.GenerationDraw(0) * _crossovers.Length)];
+        _repairs.Pick(Controls.GenerationDraw(1));
         _basis?.Update();
     }
 
     public void Propose(int member, Span<double> point)
     {
-        var target = population.Positions[member];
-        var (f, cr) = _controls[member] = _adaptation.Draw(member, _t);
-        _mutation.Mutate(point, member, f, _t);
-        if (_basis is null)
+        Draft(member, point);
+        Complete(member, point);
+    }
+
+    /// <summary>Writes the mutant.</summary>
+    public void Draft(int member, Span<double> point)
+    {
+        Donors.BeginMutant(member);
+        _mutation.Mutate(point, member, Controls[member].F, _t);
+        if (_repairsMutant) _repairs.Apply(point, Donors.Targets[member]);
+    }
+
+    /// <summary>Crosses the mutant with the target.</summary>
+    public void Complete(int member, Span<double> point)
+    {
+        var target = Donors.Targets[member];
+        if (_basis is not { IsActive: true })
         {
-            _repair(point, target, _context);
-            _cross(point, target, cr, _context);
+            _cross(point, target, Controls[member].CR, _context);
+            if (!_repairsMutant) _repairs.Apply(point, target);
             return;
         }
 
         // Crossing the step with no step equals crossing the mutant with the target, and rounds less.
         Rows.Blend(point, 1, -1, target);
         _basis.Enter(point);
-        _cross(point, _origin, cr, _context);
+        _cross(point, _origin, Controls[member].CR, _context);
         _basis.Leave(point);
         Rows.Blend(point, 1, 1, target);
-        _repair(point, target, _context);
+        _repairs.Apply(point, target);
     }
 
     public void Accept(int member, ReadOnlySpan<double> point, Fitness fitness)
     {
-        var (ranking, target) = (_context.Ranking, population.Positions.Fitness[member]);
-        var improved = ranking.IsBetter(fitness, target);
-        if (!improved && (!_replaceOnTie || ranking.IsBetter(target, fitness))) return;
+        var (ranking, targets) = (_context.Ranking, Donors.Targets);
+        var target = targets.Fitness[member];
+        if (ranking.IsBetter(target, fitness)) return;
+        if ((ranking.IsBetter(fitness, target) ? ranking.Distance(target, fitness) : _tieGain) is not { } gain) return;
 
-        if (improved) Archive.Add(population.Positions[member]);
-        _adaptation.Survived(member, _controls[member], improved ? ranking.Distance(target, fitness) : 0);
-        _velocityRule?.Invoke(population.Velocities[member], population.Positions[member], point, _context);
-        population.Move(member, point, fitness);
+        if (gain > 0) Donors.Retire(targets[member], target);
+        Controls.Survived(member, gain);
+        _velocityRule?.Invoke(_population.Velocities[member], targets[member], point, _context);
+        if (targets == _population.Positions) _population.Move(member, point, fitness);
+        else targets.Set(member, point, fitness);
     }
 
-    public void EndGeneration() => _adaptation.EndGeneration();
+    public void EndGeneration()
+    {
+        _mutation.EndGeneration();
+        Controls.EndGeneration();
+    }
 
     private static PopulationNeeds Needs(Settings settings) => new(
-        new(100), LeastSize, (n, size) => settings.Get(Archive.Rate) * n * size + EigenBasis.Footprint(settings, n, size));
+        new(100),
+        Mutation.LeastSize(settings),
+        (n, size) => settings.Get(Archive.Rate) * n * size + EigenBasis.Footprint(settings, n, size));
 }

@@ -1,11 +1,12 @@
 using Heterosis.Modules.Populations;
 using Heterosis.Numerics;
 using Heterosis.Parameters;
+using Heterosis.Search;
 
 namespace Heterosis.Modules.DifferentialEvolution;
 
 /// <summary>Draws the vectors from which a mutant is built.</summary>
-internal sealed class Donors(Settings settings, Population population)
+internal sealed class Donors
 {
     private static readonly Real P = new("p", 0.11, 0, 1, "The share of the population that counts as its best.");
 
@@ -16,9 +17,25 @@ internal sealed class Donors(Settings settings, Population population)
         new("falling", PBestRule.Falling, "from p to p/2, and never the target in the budget's first half, as in jSO"),
     ]);
 
-    private readonly RandomStream _random = population.Context.Random;
-    private readonly double _p = settings.Get(P), _bestsChance = settings.Get(Vectors);
-    private readonly PBestRule _rule = settings.Get(PBest);
+    private readonly RandomStream _random;
+    private readonly List<Archive> _archives;
+    private readonly double _p, _bestsChance;
+    private readonly PBestRule _rule;
+    private readonly bool _isPooled;
+    private ulong _seed, _drawn;
+
+    public Donors(Settings settings, Population population, Controls controls)
+    {
+        (Settings, Population, Controls, _random) = (settings, population, controls, population.Context.Random);
+        (_p, _rule, _bestsChance) = (settings.Get(P), settings.Get(PBest), settings.Get(Vectors));
+        _isPooled = settings.Get(Controls.Pooled);
+
+        // Every DE move on a population feeds every archive, also a move that draws on none.
+        var rate = settings.Get(Archive.Rate);
+        _archives = population.Shared(typeof(Archive), () => new List<Archive>());
+        Archive = population.Shared((typeof(Archive), rate), () => new Archive(rate, population));
+        if (rate > 0 && !_archives.Contains(Archive)) _archives.Add(Archive);
+    }
 
     private enum PBestRule
     {
@@ -35,26 +52,47 @@ internal sealed class Donors(Settings settings, Population population)
         new("mixture", 0.5, "either, by a coin for each vector"),
     ]);
 
-    public static IReadOnlyList<Parameter> PBestParameters => [PBest, P, Archive.Rate];
+    public static IReadOnlyList<Parameter> PBestParameters => [PBest, P];
 
-    public Settings Settings => settings;
+    public Settings Settings { get; }
 
-    public Population Population => population;
+    public Population Population { get; }
 
-    public Archive Archive { get; } = new(settings, population.Context, population.Capacity);
+    public Controls Controls { get; }
+
+    public Archive Archive { get; }
+
+    public bool TargetsBests { get; init; }
+
+    public RankedPoints Targets => TargetsBests ? Population.Bests : Population.Positions;
 
     /// <summary>A member of the population or, past its end, of the archive.</summary>
     public ReadOnlySpan<double> this[int donor] =>
-        donor < population.Count ? Source()[donor] : Archive[donor - population.Count];
+        donor < Population.Count ? Source()[donor] : Archive[donor - Population.Count];
+
+    /// <summary>Pooled moves then draw the same numbers for this target, and so the same donors where they can.</summary>
+    public void BeginMutant(int target)
+    {
+        if (_isPooled) (_seed, _drawn) = (Xoshiro.Mix(Controls.Seed, (ulong)target), 0);
+    }
+
+    public void Retire(ReadOnlySpan<double> target, Fitness fitness)
+    {
+        foreach (var archive in _archives) archive.Add(target, fitness);
+    }
+
+    public double Uniform() => _isPooled ? Xoshiro.Uniform(_seed, _drawn++) : _random.Uniform();
+
+    public int Below(int count) => double.ConvertToIntegerNative<int>(Uniform() * count);
 
     /// <summary>Where the next vector comes from.</summary>
     public RankedPoints Source() =>
-        _bestsChance > 0 && (_bestsChance == 1 || _random.Uniform() < _bestsChance) ? population.Bests : population.Positions;
+        _bestsChance > 0 && (_bestsChance == 1 || Uniform() < _bestsChance) ? Population.Bests : Population.Positions;
 
     /// <summary>A member other than the given ones.</summary>
-    public int Member(int a, int b = -1, int c = -1) => Other(population.Count, a, b, c);
+    public int Member(int a, int b = -1, int c = -1) => Other(Population.Count, a, b, c);
 
-    public int MemberOrArchived(int a, int b, int c = -1) => Other(population.Count + Archive.Count, a, b, c);
+    public int MemberOrArchived(int a, int b) => Other(Population.Count + Archive.Count, a, b, -1);
 
     /// <summary>Fills the span with distinct members other than the given ones.</summary>
     public void Distinct(Span<int> members, int a, int b = -1)
@@ -71,16 +109,16 @@ internal sealed class Donors(Settings settings, Population population)
     {
         var share = _rule switch
         {
-            PBestRule.Random => _random.Uniform(Math.Min(_p, 2.0 / population.Count), _p),
+            PBestRule.Random => Elementary.Lerp(Math.Min(_p, 2.0 / Population.Count), _p, Uniform()),
             PBestRule.Falling => _p * (1 - t / 2),
             _ => _p,
         };
-        var ranked = _bestsChance > 0 ? population.Bests : population.Positions;
-        var best = ranked.Order[..Math.Max(2, (int)(share * population.Count + 0.5))];
+        var ranked = _bestsChance > 0 ? Population.Bests : Population.Positions;
+        var best = ranked.Order[..Math.Max(2, (int)(share * Population.Count + 0.5))];
         var barred = _rule == PBestRule.Falling && t < 0.5 ? target : -1;
         while (true)
         {
-            var member = best[_random.Below(best.Length)];
+            var member = best[Below(best.Length)];
             if (member != barred) return member;
         }
     }
@@ -89,7 +127,7 @@ internal sealed class Donors(Settings settings, Population population)
     {
         while (true)
         {
-            var drawn = _random.Below(count);
+            var drawn = Below(count);
             if (drawn != a && drawn != b && drawn != c) return drawn;
         }
     }

@@ -3,6 +3,8 @@ using Heterosis.Parameters;
 
 namespace Heterosis.Modules.DifferentialEvolution;
 
+// These draw their donors in one order, so that pooled moves get the same ones.
+
 /// <summary>v = x_i + Fw (x_pbest - x_i) + F (x_r1 - x_r2); Zhang and Sanderson, IEEE TEVC 13(5), 2009.</summary>
 internal sealed class CurrentToPBest(Donors donors) : Mutation(donors)
 {
@@ -14,10 +16,10 @@ internal sealed class CurrentToPBest(Donors donors) : Mutation(donors)
     public override void Mutate(Span<double> mutant, int target, double f, double t)
     {
         var (x, weight) = (Donors, !_weighted ? 1 : t < 0.2 ? 0.7 : t < 0.4 ? 0.8 : 1.2);
-        var current = x.Population.Positions[target];
-        var r1 = x.Member(target);
-        Rows.AddDifference(mutant, current, weight * f, x[x.OfTheBest(target, t)], current);
-        Rows.AddDifference(mutant, mutant, f, x[r1], x[x.MemberOrArchived(target, r1)]);
+        var (best, r1) = (x.OfTheBest(target, t), x.Member(target));
+        var r2 = x.MemberOrArchived(target, r1);
+        Rows.AddDifference(mutant, x.Targets[target], weight * f, x[best], x.Targets[target]);
+        Rows.AddDifference(mutant, mutant, f, x[r1], x[r2]);
     }
 }
 
@@ -27,10 +29,31 @@ internal sealed class RandToPBest(Donors donors) : Mutation(donors)
     public override void Mutate(Span<double> mutant, int target, double f, double t)
     {
         var x = Donors;
-        var r0 = x.Member(target);
-        var r1 = x.Member(target, r0);
-        var origin = x[r0];
-        Rows.AddDifference(mutant, origin, f, x[x.OfTheBest(target, t)], origin);
-        Rows.AddDifference(mutant, mutant, f, x[r1], x[x.MemberOrArchived(target, r0, r1)]);
+        var (best, r1) = (x.OfTheBest(target, t), x.Member(target));
+        var r2 = x.MemberOrArchived(target, r1);
+        var origin = x[x.Member(target, r1, r2)];
+        Rows.AddDifference(mutant, origin, f, x[best], origin);
+        Rows.AddDifference(mutant, mutant, f, x[r1], x[r2]);
+    }
+}
+
+/// <summary>v = a x_r0 + b (x_pbest - x_r1), where each of a and b is F or 1.</summary>
+internal sealed class RandPlusPBest(Donors donors) : Mutation(donors)
+{
+    private readonly (bool Base, bool Difference) _scaled = donors.Settings.Get(Scaled);
+
+    public static Choice<(bool Base, bool Difference)> Scaled { get; } = new("scaled", "What F multiplies.",
+    [
+        new("difference", (false, true), "the difference"),
+        new("base", (true, false), "the random member, as in Eq. 10 of UMOEAs-II, which pulls to the origin"),
+        new("both", (true, true), "both, as in IMODE, which pulls to the origin"),
+    ]);
+
+    public override void Mutate(Span<double> mutant, int target, double f, double t)
+    {
+        var x = Donors;
+        var (best, r0) = (x.OfTheBest(target, t), x.Member(target));
+        Rows.Subtract(mutant, x[best], x[x.Member(target, r0)]);
+        Rows.Blend(mutant, _scaled.Difference ? f : 1, _scaled.Base ? f : 1, x[r0]);
     }
 }

@@ -24,8 +24,10 @@ internal sealed class SuccessHistory(Settings settings, SearchContext context) :
 
     private static readonly Flag Anchor = new("history_anchor", false, "Whether the last centre always reads as F = CR = 0.9.");
 
-    private static readonly Flag EarlyLimits = new("early_limits", false,
-        "Whether F is at most 0.7, and CR at least 0.7 and then 0.6, early in the budget, as in jSO.");
+    private static readonly Flag Stays = new("terminal_stays", false, "Whether a centre that yields only CR = 0 does so for good.");
+
+    private static readonly Flag Resets = new("history_reset", false,
+        "Whether a generation without a success sets the next centre to F = CR = 0.5, as in IMODE.");
 
     private readonly Control[] _centres =
         [.. Enumerable.Repeat(Adaptations.First(settings), (int)Math.Clamp(settings.Get(Cells)?.At(context.Dimension) ?? 6, 1, MostCells))];
@@ -33,12 +35,19 @@ internal sealed class SuccessHistory(Settings settings, SearchContext context) :
     private readonly Func<WeightedMeans, double> _crMean = settings.Get(CrMean);
     private readonly double _spread = settings.Get(Adaptations.Spread);
     private readonly bool _blend = settings.Get(Blend), _anchor = settings.Get(Anchor), _limits = settings.Get(EarlyLimits);
+    private readonly bool _stays = settings.Get(Stays), _resets = settings.Get(Resets);
     private WeightedMeans _f, _cr;
     private int _next;
 
-    public static IReadOnlyList<Parameter> Parameters { get; } = [Cells, CrMean, Blend, Anchor, EarlyLimits];
+    public static Flag EarlyLimits { get; } = new("early_limits", false,
+        "Whether F is at most 0.7, and CR at least 0.7 and then 0.6, early in the budget, as in jSO.");
 
-    public IReadOnlyList<Control> Centres => _centres;
+    public static Flag SortedRates { get; } = new("sorted_cr", false,
+        "Whether a generation's CR values are dealt out in order, the least to the best member, as in IMODE.");
+
+    public static IReadOnlyList<Parameter> Parameters { get; } = [Cells, CrMean, Blend, Anchor, EarlyLimits, Stays, Resets, SortedRates];
+
+    public Control[] Centres => _centres;
 
     public Control Draw(int member, double t)
     {
@@ -56,8 +65,11 @@ internal sealed class SuccessHistory(Settings settings, SearchContext context) :
 
     public void EndGeneration()
     {
+        if (_f.IsEmpty && _resets) _centres[_next] = new(0.5, 0.5);
         if (_f.IsEmpty) return;
+
         var (old, mean) = (_centres[_next], new Control(_f.Lehmer, _crMean(_cr)));
+        if (_stays && old.CR < 0) mean = mean with { CR = Terminal };
         _centres[_next] = _blend ? new((old.F + mean.F) / 2, (old.CR + mean.CR) / 2) : mean;
         _next = (_next + 1) % _centres.Length;
         _f = _cr = default;

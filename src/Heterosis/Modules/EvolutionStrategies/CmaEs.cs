@@ -12,9 +12,24 @@ internal sealed class CmaEs : IModule
 {
     private const int LeastSize = 4;
 
+    // The share of the first sigma with which a point from elsewhere is polished.
+    private const double Polishing = 1e-4;
+
     private static readonly Size UsualSize = new(4, 3, "ln(n)");
 
-    private static readonly Real Sigma = new("sigma", 0.3, 1e-12, 1, "The first standard deviation, as a share of each variable's range.");
+    private static readonly Real Sigma = new("sigma", 0.3, 1e-12, 1, "The first standard deviation.");
+
+    private static readonly Choice<bool> IsAbsolute = new("sigma_unit", "The unit of sigma.",
+    [
+        new("range", false, "each variable's range"),
+        new("absolute", true, "the problem's own"),
+    ]);
+
+    private static readonly Choice<bool> StartsAtCentroid = new("first_mean", "Where the search is centred at first.",
+    [
+        new("point", false, "on the best point handed over, or a random one"),
+        new("centroid", true, "on the mean of a generation of such points"),
+    ]);
 
 
     private readonly SearchContext _context;
@@ -25,6 +40,8 @@ internal sealed class CmaEs : IModule
     private readonly ValueStops _valueStops;
     private readonly StepLimits _stepLimits;
     private readonly double[] _mean, _scales, _sigmaPath;
+    private readonly double _firstSigma;
+    private readonly bool _startsAtCentroid;
     private double _sigma;
 
     private CmaEs(Settings settings, SearchContext context)
@@ -37,8 +54,9 @@ internal sealed class CmaEs : IModule
         (_generation, _points) = (new(lambda, n), new(lambda, n));
         _valueStops = new(settings, context, lambda);
         _stepLimits = new(settings, context.Box, _shape, _rates);
-        (_mean, _scales, _sigmaPath) = (FirstMean(context), [.. context.Box.StartWidth], Simd.Row(n));
-        _sigma = settings.Get(Sigma) * context.StepFactor;
+        _scales = Array.ConvertAll(context.Box.StartWidth, width => settings.Get(IsAbsolute) ? Math.Sign(width) : width);
+        (_mean, _sigmaPath, _startsAtCentroid) = (Simd.Row(n), Simd.Row(n), settings.Get(StartsAtCentroid));
+        _sigma = _firstSigma = settings.Get(Sigma) * context.StepFactor;
     }
 
     public static Alternative<ModuleKind> Alternative { get; } = new("cmaes",
@@ -48,12 +66,15 @@ internal sealed class CmaEs : IModule
         },
         "the covariance matrix adaptation evolution strategy",
         [
-            .. PopulationSize.Parameters, Sigma, StepLimits.Largest, Shapes.Choice, Recombination.Choice,
-            Tolerances.Choice, ValueStops.Abandon,
+            .. PopulationSize.Parameters, StartsAtCentroid, Sigma, IsAbsolute, StepLimits.Largest, Shapes.Choice,
+            Recombination.Choice, Tolerances.Choice, ValueStops.Abandon,
         ]);
+
+    public Batch Points => _points;
 
     public IEnumerable<Batch> Search()
     {
+        foreach (var batch in PlaceMean()) yield return batch;
         var pause = Batch.Pause(this);
         while (_stepLimits.Apply(_mean, _sigma, _scales) || _generation.Number == 0)
         {
@@ -66,19 +87,39 @@ internal sealed class CmaEs : IModule
         }
     }
 
+    public void Join(Solution newcomer)
+    {
+        MoveMean(newcomer.Point);
+        _sigma = Math.Min(_sigma, Polishing * _firstSigma);
+    }
+
     private static double Footprint(Settings settings, int n)
     {
         var lambda = PopulationSize.Of(settings, UsualSize, LeastSize, n);
         return 2.0 * n * lambda + new Shapes(settings, n, lambda).Chosen.Footprint;
     }
 
-    private static double[] FirstMean(SearchContext context)
+    private IEnumerable<Batch> PlaceMean()
     {
-        var (box, mean) = (context.Box, Simd.Row(context.Dimension));
-        if (context.Seeds is [var seed, ..]) seed.Point.CopyTo(mean, 0);
-        else box.Sample(mean, context.Random);
-        for (var j = 0; j < box.Dimension; j++) mean[j] = Bounding.Unfold(mean[j], box.Lower[j], box.Upper[j]);
-        return mean;
+        var (seeds, random) = (_context.Seeds, _context.Random);
+        var (count, order) = (_startsAtCentroid ? _points.Count : 1, new int[seeds.Count]);
+        if (_startsAtCentroid) random.Permute(order);
+        for (var k = 0; k < count; k++)
+        {
+            if (seeds.Count > 0) seeds[order[k % seeds.Count]].Point.CopyTo(_points.Points[k]);
+            else _context.Box.Sample(_points.Points[k], random);
+            Rows.Blend(_mean, 1, 1.0 / count, _points.Points[k]);
+        }
+
+        MoveMean(_mean);
+        if (_startsAtCentroid && seeds.Count == 0) yield return _points;
+    }
+
+    private void MoveMean(ReadOnlySpan<double> x)
+    {
+        var box = _context.Box;
+        for (var j = 0; j < box.Dimension; j++)
+            _mean[j] = Bounding.Unfold(Math.Clamp(x[j], box.Lower[j], box.Upper[j]), box.Lower[j], box.Upper[j]);
     }
 
     private Matrix Sample()
@@ -111,10 +152,11 @@ internal sealed class CmaEs : IModule
     // Cumulative step-size adaptation: sigma grows if successive steps point the same way.
     private void AdaptSigma()
     {
-        var (n, cs) = (_context.Dimension, _rates.CSigma);
+        var (n, cs) = (_context.Dimension, _shape.SigmaRate ?? _rates.CSigma);
         Rows.Blend(_sigmaPath, 1 - cs, _rates.PathGain(cs), _generation.MeanZ);
         var squaredLength = Rows.Dot(_sigmaPath, _sigmaPath);
         _generation.Stalled = squaredLength / (1 - Math.Pow(1 - cs, 2 * _generation.Number)) >= n * (2 + 4.0 / (n + 1));
-        _sigma *= Math.Exp(Math.Clamp(cs / _rates.DSigma * (Math.Sqrt(squaredLength) / _rates.Chi - 1), -1, 1));
+        var excess = _shape.SigmaRate is null ? (Math.Sqrt(squaredLength) / _rates.Chi - 1) / _rates.DSigma : (squaredLength / n - 1) / 2;
+        _sigma *= Math.Exp(Math.Clamp(cs * excess, -1, 1));
     }
 }

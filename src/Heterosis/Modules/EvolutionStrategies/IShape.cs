@@ -6,6 +6,9 @@ namespace Heterosis.Modules.EvolutionStrategies;
 /// <summary>The shape of the sampling distribution: a point is mean + sigma * scales * y, by element.</summary>
 internal interface IShape
 {
+    /// <summary>If given, sigma follows its path's squared length at this rate, in place of the usual rule.</summary>
+    double? SigmaRate => null;
+
     /// <summary>The steps y of the generation's z. They stay valid until the next call.</summary>
     Matrix Steps(Generation generation);
 
@@ -34,6 +37,8 @@ internal sealed class Shapes(Settings settings, int n, int lambda)
             "full for 2 + 100 n / sqrt(lambda) evaluations, as in METAFOR", FullCovariance.Refresh),
         new("diagonal-then-full", shapes => shapes.Diagonal.Then(shapes.Opening, shapes.Full),
             "diagonal for that many generations, as in Hansen's code", FullCovariance.Refresh),
+        new("limited-memory", shapes => shapes.Limited,
+            "a few directions, at a cost of n ln(n) per point; full for up to 2 lambda variables", FullCovariance.Refresh),
     ]);
 
     public static Parameter Choice => Covariance;
@@ -47,6 +52,10 @@ internal sealed class Shapes(Settings settings, int n, int lambda)
     private Plan Full => new(rates => new FullCovariance(settings, n, lambda, rates), n * (2.0 * n + 3.0 * lambda));
 
     private Plan Diagonal => new(rates => new DiagonalCovariance(n, rates), 3.0 * n);
+
+    private Plan Limited => n > 2 * lambda
+        ? new(rates => new LimitedMemory(n, lambda, rates), (double)n * (lambda + LimitedMemory.PathCount(n)))
+        : Full;
 
     private Plan BySize => n <= settings.Get(FullLimit) ? Full : Diagonal;
 

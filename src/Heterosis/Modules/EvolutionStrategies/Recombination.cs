@@ -18,6 +18,8 @@ internal sealed record Recombination(double[] Positive, double[] Negative)
             "ln((lambda + 1) / 2) - ln(rank), for the better half", Active),
         new("logarithmic", (settings, lambda) => OfParents(settings, lambda, (rank, mu) => Math.Log(mu + 1) - Math.Log(rank)),
             "ln(mu + 1) - ln(rank)", Divisor),
+        new("classic", (settings, lambda) => OfParents(settings, lambda, (rank, mu) => Math.Log(mu + 0.5) - Math.Log(rank)),
+            "ln(mu + 1/2) - ln(rank)", Divisor),
         new("linear", (settings, lambda) => OfParents(settings, lambda, (rank, _) => lambda - rank + 1),
             "lambda - rank + 1", Divisor),
         new("equal", (settings, lambda) => OfParents(settings, lambda, (_, _) => 1), "all alike", Divisor),

@@ -23,13 +23,15 @@ internal sealed class MtsLs(Settings settings, SearchContext context) : IModule
 
     private readonly Box _box = context.Box;
     private readonly Batch _trial = new(1, context.Dimension);
-    private readonly double[] _best = Simd.Row(context.Dimension);
     private Fitness _fitness = Fitness.Failed, _bestFitness = Fitness.Failed;
 
     public static Alternative<ModuleKind> Alternative { get; } = new("mtsls",
-        new((settings, context) => new MtsLs(settings, context), (settings, n) => (2.0 + Samples(settings, n)) * n),
+        new((settings, context) => new MtsLs(settings, context), (settings, n) => (2.0 + LocalStart.Samples(settings, n)) * n),
         "a local search along one variable at a time, from the best of a random population",
         [.. PopulationSize.Parameters, FirstStep, Sweeps, Bias]);
+
+    /// <summary>The best point alone.</summary>
+    public Batch Points { get; } = new(1, context.Dimension);
 
     // The current point is kept in the batch, where each try changes one coordinate.
     private Span<double> Y => _trial.Points[0];
@@ -40,7 +42,7 @@ internal sealed class MtsLs(Settings settings, SearchContext context) : IModule
     {
         var (pause, widest, bias) = (Batch.Pause(this), _box.Width.Max(), settings.Get(Bias));
         var (firstStep, sweeps) = (settings.Get(FirstStep), (long)(settings.Get(Sweeps) * context.Dimension));
-        foreach (var batch in Start()) yield return batch;
+        foreach (var batch in LocalStart.Find(this, settings, context)) yield return batch;
         while (true)
         {
             var (step, bestBefore) = (firstStep, _bestFitness);
@@ -74,22 +76,7 @@ internal sealed class MtsLs(Settings settings, SearchContext context) : IModule
         Keep(best.Fitness);
     }
 
-    private static int Samples(Settings settings, int n) => PopulationSize.Of(settings, usual: new(1), least: 1, n);
-
-    private IEnumerable<Batch> Start()
-    {
-        if (context.Seeds is [var seed, ..])
-        {
-            Adopt(seed);
-            yield break;
-        }
-
-        var samples = new Batch(Samples(settings, context.Dimension), context.Dimension);
-        for (var i = 0; i < samples.Count; i++) _box.Sample(samples.Points[i], context.Random);
-        yield return samples;
-        var best = context.Ranking.Best(samples.Fitness);
-        Adopt(new(samples.Points[best].ToArray(), samples.Fitness[best]));
-    }
+    public void Join(Solution newcomer) => Adopt(newcomer);
 
     private Batch Try(int j, double value)
     {
@@ -100,16 +87,14 @@ internal sealed class MtsLs(Settings settings, SearchContext context) : IModule
     private void Keep(Fitness fitness)
     {
         _fitness = fitness;
-        if (!context.Ranking.IsBetter(fitness, _bestFitness)) return;
-        _bestFitness = fitness;
-        Y.CopyTo(_best);
+        if (!context.Ranking.IsBetter(_bestFitness, fitness)) Points.Set(0, Y, _bestFitness = fitness);
     }
 
     private void DrawStart(double bias)
     {
         _box.Sample(Y, context.Random);
         if (_bestFitness.IsFailed) return;
-        for (var j = 0; j < context.Dimension; j++) Y[j] += context.Random.Uniform(bias, 1) * (_best[j] - Y[j]);
+        for (var j = 0; j < context.Dimension; j++) Y[j] += context.Random.Uniform(bias, 1) * (Points.Points[0, j] - Y[j]);
         Bounding.Clip(Y, _box.Lower, _box.Upper);
     }
 }

@@ -86,15 +86,8 @@ internal abstract class Inertia(Settings settings, Swarm swarm)
 
     private sealed class RankBased(Settings settings, Swarm swarm) : Inertia(settings, swarm)
     {
-        private readonly int[] _ranks = new int[swarm.Population.Capacity];
-
-        public override void BeginIteration()
-        {
-            var order = Swarm.Population.Positions.Order;
-            for (var k = 0; k < order.Length; k++) _ranks[order[k]] = k + 1;
-        }
-
-        public override double Of(int particle) => Elementary.Lerp(Min, Max, (double)_ranks[particle] / Swarm.Count);
+        public override double Of(int particle) =>
+            Elementary.Lerp(Min, Max, (Swarm.Population.Positions.RankOf(particle) + 1.0) / Swarm.Count);
     }
 
     private sealed class SuccessBased(Settings settings, Swarm swarm) : Inertia(settings, swarm)

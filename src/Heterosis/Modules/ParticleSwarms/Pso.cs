@@ -31,7 +31,7 @@ internal sealed class Pso : IMove
     private readonly EigenBasis? _basis;
     private readonly Matrix _velocities, _proposed;
     private readonly double[] _slowest, _fastest, _rest;
-    private readonly Repair _repair;
+    private readonly Repairs _repairs;
     private readonly bool _unstick;
 
     private Pso(Settings settings, Population population)
@@ -48,7 +48,7 @@ internal sealed class Pso : IMove
         var limit = settings.Get(Clamp) ? 0.5 : FastestFlight;
         _fastest = Array.ConvertAll(context.Box.Width, width => limit * width);
         _slowest = Array.ConvertAll(_fastest, speed => 0 - speed);
-        (_repair, _unstick, _rest) = (settings.Get(Repairs.Choice), settings.Get(Unstick), Simd.Row(context.Dimension));
+        (_repairs, _unstick, _rest) = (new(settings, context), settings.Get(Unstick), Simd.Row(context.Dimension));
     }
 
     public static Alternative<ModuleKind> Alternative { get; } = Evolution.Of(
@@ -64,6 +64,7 @@ internal sealed class Pso : IMove
         _swarm.BeginIteration();
         _inertia.BeginIteration();
         _basis?.Update();
+        _repairs.Pick();
     }
 
     public void Propose(int member, Span<double> point)
@@ -98,7 +99,7 @@ internal sealed class Pso : IMove
     {
         from.CopyTo(point);
         Rows.Blend(point, 1, 1, velocity);
-        _repair(point, from, _swarm.Context);
+        _repairs.Apply(point, from);
     }
 
     private bool IsStuck(int member, ReadOnlySpan<double> point, ReadOnlySpan<double> velocity) =>

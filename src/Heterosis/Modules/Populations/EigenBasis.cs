@@ -9,19 +9,25 @@ namespace Heterosis.Modules.Populations;
 /// </summary>
 internal sealed class EigenBasis
 {
+    private static readonly Real
+        Share = new("basis_share", 1, 0, 1, "The share of the population, from its best, whose axes are taken."),
+        Chance = new("basis_chance", 1, 0, 1, "The probability that a generation uses these axes, and not the problem's own.");
+
     private static readonly Choice<bool> IsUsed = new("basis", "The axes along which a move treats coordinates.",
     [
         new("natural", false, "the problem's own"),
-        new("eigenvector", true, "the population's principal axes, at a cost of n^3 per generation"),
+        new("eigenvector", true, "the population's principal axes, at a cost of n^3 per generation", Share, Chance),
     ]);
 
     private readonly Population _population;
     private readonly SymmetricEigen _eigen;
     private readonly Matrix _deviations, _scatter;
     private readonly double[] _row;
+    private readonly double _share, _chance;
 
-    public EigenBasis(Population population)
+    private EigenBasis(Settings settings, Population population)
     {
+        (_share, _chance) = (settings.Get(Share), settings.Get(Chance));
         var n = population.Context.Dimension;
         (_population, _eigen, _row) = (population, new(n), Simd.Row(n));
         // The last tile of the product may read one more row.
@@ -30,33 +36,45 @@ internal sealed class EigenBasis
 
     public static Parameter Choice => IsUsed;
 
+    /// <summary>Whether this generation uses the axes. If not, vectors enter and leave unchanged.</summary>
+    public bool IsActive { get; private set; }
+
     /// <summary>The basis that the settings ask for, or null for the natural one.</summary>
-    public static EigenBasis? Of(Settings settings, Population population) => settings.Get(IsUsed) ? new(population) : null;
+    public static EigenBasis? Of(Settings settings, Population population) => settings.Get(IsUsed) ? new(settings, population) : null;
 
     public static double Footprint(Settings settings, double n, double size) => settings.Get(IsUsed) ? n * (2 * n + size) : 0;
 
     public void Update()
     {
+        IsActive = _chance == 1 || _population.Context.Random.Uniform() < _chance;
+        if (!IsActive) return;
+
         var (positions, mean) = (_population.Positions, _row);
+        var count = Math.Max(2, (int)(_share * positions.Count + 0.5));
         Array.Clear(mean);
-        for (var i = 0; i < positions.Count; i++) Rows.Blend(mean, 1, 1.0 / positions.Count, positions[i]);
+        for (var k = 0; k < count; k++)
+        {
+            positions[count < positions.Count ? positions.Order[k] : k].CopyTo(_deviations[k]);
+            Rows.Blend(mean, 1, 1.0 / count, _deviations[k]);
+        }
 
         // The axes do not depend on a common scale, so one is chosen at which no square overflows or vanishes.
         var largest = 1e-160;
-        for (var i = 0; i < positions.Count; i++) largest = Math.Max(largest, Rows.Distance(positions[i], mean));
-        for (var i = 0; i < positions.Count; i++)
+        for (var k = 0; k < count; k++) largest = Math.Max(largest, Rows.Distance(_deviations[k], mean));
+        for (var k = 0; k < count; k++)
         {
-            _deviations[i].Clear();
-            Rows.AddDifference(_deviations[i], _deviations[i], 1 / largest, positions[i], mean);
+            Rows.Subtract(_deviations[k], _deviations[k], mean);
+            Rows.Blend(_deviations[k], 0, 1 / largest, _deviations[k]);
         }
 
-        Triangular.AddOuterProducts(_scatter, 0, _deviations, _deviations, positions.Count);
+        Triangular.AddOuterProducts(_scatter, 0, _deviations, _deviations, count);
         _eigen.Decompose(_scatter);
     }
 
     /// <summary>Rewrites a vector as its coordinates along the axes.</summary>
     public void Enter(Span<double> vector)
     {
+        if (!IsActive) return;
         vector.CopyTo(_row);
         for (var axis = 0; axis < _eigen.Vectors.Rows; axis++) vector[axis] = Rows.Dot(_eigen.Vectors[axis], _row);
     }
@@ -64,6 +82,7 @@ internal sealed class EigenBasis
     /// <summary>The inverse of <see cref="Enter"/>.</summary>
     public void Leave(Span<double> vector)
     {
+        if (!IsActive) return;
         vector.CopyTo(_row);
         vector.Clear();
         for (var axis = 0; axis < _eigen.Vectors.Rows; axis++) Rows.Blend(vector, 1, _row[axis], _eigen.Vectors[axis]);

@@ -25,7 +25,7 @@ internal sealed class Evolution : IModule
     private readonly Population _population;
     private readonly Newcomers _newcomers;
     private readonly Batch _batch;
-    private readonly (int Member, IMove Move)[] _proposals;
+    private readonly int[] _proposers;
 
     private Evolution(Settings settings, SearchContext context, PopulationNeeds needs, Func<Population, Execution> execution)
     {
@@ -34,16 +34,18 @@ internal sealed class Evolution : IModule
         _population = new(_schedule.Capacity, context);
         _batch = new(_schedule.Capacity, context.Dimension);
         _newcomers = new(_population, _batch);
-        _proposals = new (int, IMove)[_schedule.Capacity];
+        _proposers = new int[_schedule.Capacity];
     }
 
     public static IReadOnlyList<Parameter> Parameters { get; } =
         [.. PopulationSize.Parameters, Schedule.Choice, IsSequential, Reinitialisation.Choice, StopWhenFlat];
 
+    public Batch Points => _population.Bests.Points;
+
     /// <summary>The module in which one kind of move acts alone.</summary>
     public static Alternative<ModuleKind> Of(MoveKind move, string name, string help) => new(
         name,
-        Kind(move.Needs, (settings, population) => new([move.Make(settings, population)])) with { Move = move },
+        Kind(move.Needs, (settings, population) => new([move.Make(settings, population)], population)) with { Move = move },
         help,
         [.. Parameters, .. move.Parameters]);
 
@@ -69,13 +71,14 @@ internal sealed class Evolution : IModule
         while (!(stopWhenFlat && IsFlat()))
         {
             execution.BeginGeneration();
+            while (execution.Prepare() is { } batch) yield return batch;
             var together = isSequential ? 1 : _population.Count;
             for (var first = 0; first < _population.Count; first += together)
             {
                 for (var round = 0; round < execution.Rounds; round++)
                 {
                     if (Propose(execution, round, first, together)) yield return _batch;
-                    Accept();
+                    Accept(execution);
                 }
             }
 
@@ -93,7 +96,9 @@ internal sealed class Evolution : IModule
         }
     }
 
-    public void Adopt(Solution best) => _population.Move(_population.Bests.Leader, best.Point, best.Fitness);
+    public void Adopt(Solution best) => _population.Adopt(best);
+
+    public void Join(Solution newcomer) => _population.Join(newcomer);
 
     private static Schedule ScheduleOf(Settings settings, PopulationNeeds needs, int n, double factor = 1)
     {
@@ -112,19 +117,16 @@ internal sealed class Evolution : IModule
         var rows = 0;
         for (var member = first; member < first + count; member++)
         {
-            if (execution.Choose(member, round) is not { } move) continue;
-            move.Propose(member, _batch.Points[rows]);
-            _proposals[rows++] = (member, move);
+            if (execution.Propose(member, round, _batch.Points[rows])) _proposers[rows++] = member;
         }
 
         _batch.Count = rows;
         return rows > 0;
     }
 
-    private void Accept()
+    private void Accept(Execution execution)
     {
-        for (var row = 0; row < _batch.Count; row++)
-            _proposals[row].Move.Accept(_proposals[row].Member, _batch.Points[row], _batch.Fitness[row]);
+        for (var row = 0; row < _batch.Count; row++) execution.Accept(_proposers[row], _batch.Points[row], _batch.Fitness[row]);
     }
 
     private bool IsFlat()

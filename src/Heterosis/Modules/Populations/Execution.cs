@@ -1,21 +1,53 @@
+using Heterosis.Search;
+
 namespace Heterosis.Modules.Populations;
 
 /// <summary>Decides which moves act on each member. This one gives every member the first.</summary>
-internal class Execution(IReadOnlyList<IMove> moves)
+internal class Execution(IReadOnlyList<IMove> moves, Population population)
 {
-    /// <summary>The most moves that one member gets in a generation.</summary>
+    /// <summary>For <see cref="Choose"/>: the member sits the round out.</summary>
+    protected const int None = -1;
+
+    /// <summary>The most points that one member gets in a generation.</summary>
     public virtual int Rounds => 1;
+
+    protected Population Population => population;
 
     /// <summary>The moves that take part at present.</summary>
     protected IMove[] Moves { get; set; } = [.. moves];
+
+    /// <summary>The move that made each member's last proposal.</summary>
+    protected int[] Chosen { get; } = new int[population.Capacity];
 
     public virtual void BeginGeneration()
     {
         foreach (var move in Moves) move.BeginGeneration();
     }
 
-    /// <summary>The member's move in this round, or null if it sits the round out.</summary>
-    public virtual IMove? Choose(int member, int round) => Moves[0];
+    /// <inheritdoc cref="IMove.Prepare"/>
+    public Batch? Prepare()
+    {
+        foreach (var move in Moves)
+        {
+            if (move.Prepare() is { } batch) return batch;
+        }
+
+        return null;
+    }
+
+    /// <summary>The index of the member's move in this round.</summary>
+    public virtual int Choose(int member, int round) => 0;
+
+    /// <returns>False if the member gets no point in this round.</returns>
+    public virtual bool Propose(int member, int round, Span<double> point)
+    {
+        if ((Chosen[member] = Choose(member, round)) == None) return false;
+        Moves[Chosen[member]].Propose(member, point);
+        return true;
+    }
+
+    public virtual void Accept(int member, ReadOnlySpan<double> point, Fitness fitness) =>
+        Moves[Chosen[member]].Accept(member, point, fitness);
 
     public virtual void EndGeneration()
     {

@@ -8,13 +8,26 @@ internal interface IMove
 {
     void BeginGeneration();
 
+    /// <summary>Points of its own to evaluate before the generation's proposals. It is called until it gives null.</summary>
+    Batch? Prepare() => null;
+
     /// <summary>Writes a point within the box. Nothing changes for the member until the point is accepted.</summary>
     void Propose(int member, Span<double> point);
+
+    /// <summary>The first part of <see cref="Propose"/>, by which a candidate can be judged.</summary>
+    void Draft(int member, Span<double> point) => Propose(member, point);
+
+    /// <summary>The rest, for a draft that was chosen.</summary>
+    void Complete(int member, Span<double> point)
+    {
+    }
 
     /// <summary>Takes the evaluation of the member's last proposal, and moves the member if its rule says so.</summary>
     void Accept(int member, ReadOnlySpan<double> point, Fitness fitness);
 
-    void EndGeneration();
+    void EndGeneration()
+    {
+    }
 }
 
 /// <summary>What is known of a kind of move before one is made.</summary>

@@ -6,6 +6,7 @@ namespace Heterosis.Modules.Populations;
 /// <summary>The members that moves act on, and what they keep from one generation to the next.</summary>
 internal sealed class Population
 {
+    private readonly Dictionary<object, object> _shared = [];
     private bool[]? _hasImproved;
     private Fitness _record = Fitness.Failed;
 
@@ -36,6 +37,9 @@ internal sealed class Population
     /// <summary>A row for each member, which starts at 0.</summary>
     public Matrix Velocities => field ??= RowPerMember();
 
+    /// <summary>How many generations have ended.</summary>
+    public long Generation { get; private set; }
+
     /// <summary>For how many generations in a row the best point has improved or, if negative, has not.</summary>
     public int Streak { get; private set; }
 
@@ -59,6 +63,19 @@ internal sealed class Population
         return values;
     }
 
+    /// <summary>The same for a row of zeros.</summary>
+    public Matrix RowPerMember()
+    {
+        var rows = new Matrix(Capacity, Context.Dimension);
+        Arrived += member => rows[member].Clear();
+        Relocated += (from, to) => rows[from].CopyTo(rows[to]);
+        return rows;
+    }
+
+    /// <summary>Something that all moves share which ask for it by the same key.</summary>
+    public T Shared<T>(object key, Func<T> make) where T : class =>
+        (T)(_shared.GetValueOrDefault(key) ?? (_shared[key] = make()));
+
     /// <summary>Moves a member. Its personal best follows on a strict improvement.</summary>
     public void Move(int member, ReadOnlySpan<double> point, Fitness fitness)
     {
@@ -78,6 +95,16 @@ internal sealed class Population
         Arrived?.Invoke(place);
     }
 
+    /// <inheritdoc cref="IModule.Adopt"/>
+    public void Adopt(Solution best) => Move(Bests.Leader, best.Point, best.Fitness);
+
+    /// <inheritdoc cref="IModule.Join"/>
+    public void Join(Solution newcomer)
+    {
+        ForgetRanks();
+        Admit(Bests.Order[^1], newcomer.Point, newcomer.Fitness);
+    }
+
     public void DropWorst()
     {
         var worst = Bests.Order[^1];
@@ -91,17 +118,9 @@ internal sealed class Population
         ForgetRanks();
         var best = Bests.Fitness[Bests.Leader];
         Streak = Context.Ranking.IsBetter(best, _record) ? Math.Max(Streak, 0) + 1 : Math.Min(Streak, 0) - 1;
-        _record = best;
+        (_record, Generation) = (best, Generation + 1);
         SuccessShare = (double)_hasImproved.AsSpan().Count(true) / Count;
         _hasImproved.AsSpan().Clear();
-    }
-
-    private Matrix RowPerMember()
-    {
-        var rows = new Matrix(Capacity, Context.Dimension);
-        Arrived += member => rows[member].Clear();
-        Relocated += (from, to) => rows[from].CopyTo(rows[to]);
-        return rows;
     }
 
     private void ForgetRanks()

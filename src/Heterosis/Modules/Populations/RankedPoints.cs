@@ -7,16 +7,18 @@ internal sealed class RankedPoints(int capacity, SearchContext context)
 {
     private const int Unknown = -1;
 
-    private readonly Batch _points = new(capacity, context.Dimension) { Count = 0 };
-    private readonly int[] _order = new int[capacity];
-    private bool _isRanked;
+    private readonly int[] _order = new int[capacity], _ranks = new int[capacity];
+    private bool _isRanked, _hasRanks;
     private int _leader = Unknown;
 
-    public int Count => _points.Count;
+    /// <summary>All of them, to be read only.</summary>
+    public Batch Points { get; } = new(capacity, context.Dimension) { Count = 0 };
 
-    public ReadOnlySpan<double> this[int member] => _points.Points[member];
+    public int Count => Points.Count;
 
-    public ReadOnlySpan<Fitness> Fitness => _points.Fitness;
+    public ReadOnlySpan<double> this[int member] => Points.Points[member];
+
+    public ReadOnlySpan<Fitness> Fitness => Points.Fitness;
 
     /// <summary>The members from best to worst, as they stood when this was first read in the generation.</summary>
     public ReadOnlySpan<int> Order
@@ -32,14 +34,22 @@ internal sealed class RankedPoints(int capacity, SearchContext context)
     /// <summary>The member whose point is best at this moment.</summary>
     public int Leader => _leader != Unknown ? _leader : _leader = context.Ranking.Best(Fitness);
 
+    /// <summary>A member's place in <see cref="Order"/>.</summary>
+    public int RankOf(int member)
+    {
+        for (var rank = 0; !_hasRanks && rank < Count; rank++) _ranks[Order[rank]] = rank;
+        _hasRanks = true;
+        return _ranks[member];
+    }
+
     public bool IsBetter(int member, int other) => context.Ranking.IsBetter(Fitness[member], Fitness[other]);
 
     /// <summary>Replaces a member's point, or adds one at the end.</summary>
     public void Set(int member, ReadOnlySpan<double> point, Fitness fitness)
     {
-        if (member == Count) _points.Count++;
+        if (member == Count) Points.Count++;
         if (member == _leader && context.Ranking.IsBetter(Fitness[member], fitness)) _leader = Unknown;
-        _points.Set(member, point, fitness);
+        Points.Set(member, point, fitness);
         if (_leader != Unknown && IsBetter(member, _leader)) _leader = member;
     }
 
@@ -50,10 +60,10 @@ internal sealed class RankedPoints(int capacity, SearchContext context)
         // Losing the worst leaves the others' order as it is, which saves a sort for each of many losses.
         _isRanked = _isRanked && _order[last] == member;
         if (_isRanked) _order[Order.IndexOf(last)] = member;
-        _points.Set(member, this[last], Fitness[last]);
-        _points.Count--;
-        _leader = Unknown;
+        Points.Set(member, this[last], Fitness[last]);
+        Points.Count--;
+        (_leader, _hasRanks) = (Unknown, false);
     }
 
-    public void ForgetRanks() => (_isRanked, _leader) = (false, Unknown);
+    public void ForgetRanks() => (_isRanked, _hasRanks, _leader) = (false, false, Unknown);
 }

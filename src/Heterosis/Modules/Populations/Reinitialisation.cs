@@ -29,7 +29,8 @@ internal abstract class Reinitialisation(Population population)
 
         public override void Apply(Newcomers newcomers)
         {
-            if (!HasStalled() && !(Deviation() < LeastDeviation)) return;
+            var isLevel = Population.Context.Ranking.Moments(Population.Bests.Fitness).Deviation < LeastDeviation;
+            if (!HasStalled() && !isLevel) return;
             for (var i = 0; i < Population.Count; i++)
             {
                 if (i != Population.Bests.Leader) newcomers.Invite(i);
@@ -42,19 +43,6 @@ internal abstract class Reinitialisation(Population population)
             var (earlier, best) = (_earlier, Population.Bests.Fitness[Population.Bests.Leader]);
             (_earlier, _iterations) = (best, 0);
             return Population.Context.Ranking.Distance(earlier, best) < LeastGain;
-        }
-
-        // Distances from the best keep the digits that a large common value would take.
-        private double Deviation()
-        {
-            var (bests, sum, squares) = (Population.Bests, 0.0, 0.0);
-            foreach (var fitness in bests.Fitness)
-            {
-                var distance = Population.Context.Ranking.Distance(fitness, bests.Fitness[bests.Leader]);
-                (sum, squares) = (sum + distance, squares + distance * distance);
-            }
-
-            return Math.Sqrt(Math.Abs(squares - sum * sum / bests.Count) / bests.Count);
         }
     }
 

@@ -10,13 +10,15 @@ internal sealed class RandomSearch(Settings settings, SearchContext context) : I
         new((settings, context) => new RandomSearch(settings, context), (settings, n) => (double)n * SizeOf(settings, n)),
         "uniform sampling", PopulationSize.Parameters);
 
+    public Batch Points { get; } = new(SizeOf(settings, context.Dimension), context.Dimension);
+
     public IEnumerable<Batch> Search()
     {
-        var (batch, pause) = (new Batch(SizeOf(settings, context.Dimension), context.Dimension), Batch.Pause(this));
+        var pause = Batch.Pause(this);
         while (true)
         {
-            for (var i = 0; i < batch.Count; i++) context.Box.Sample(batch.Points[i], context.Random);
-            yield return batch;
+            for (var i = 0; i < Points.Count; i++) context.Box.Sample(Points.Points[i], context.Random);
+            yield return Points;
             yield return pause;
         }
     }

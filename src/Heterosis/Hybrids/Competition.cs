@@ -1,0 +1,105 @@
+using Heterosis.Modules;
+using Heterosis.Parameters;
+using Heterosis.Search;
+
+namespace Heterosis.Hybrids;
+
+/// <summary>
+/// Modules that compete, as in Algorithm 1 of UMOEAs-II (Elsayed, Hamza and Sarker, CEC 2016). All run for a cycle. In
+/// the next, each runs with a probability that follows its quality and diversity. Then the others learn from the winner.
+/// </summary>
+internal sealed class Competition(Settings settings, SearchContext context) : IModule
+{
+    private static readonly Sized Cycle = new("cycle", 1, "The generations of a cycle. With \"auto\", 50.");
+
+    private static readonly Choice<bool> RestartsOnLoss = new("on_loss", "How this member learns from a winner.",
+    [
+        new("join", false, "it takes the winner's best point, as hand_back = \"worst\" does"),
+        new("restart", true, "it starts anew from the winner's points, with steps that shrink over the budget"),
+    ]);
+
+    private readonly Competitor[] _competitors = [.. settings.Members.Select(member => new Competitor(member, context))];
+
+    public static Alternative<ModuleKind> Alternative { get; } = new("competition",
+        new((settings, context) => new Competition(settings, context), Catalogue.FootprintOfAll)
+        {
+            Members = MemberKind.Modules,
+            Fault = settings => settings.Members.Count > 1 ? null : "a competition needs at least two [[member]] tables.",
+        },
+        "the modules of the [[member]] tables side by side, with more generations for the better", Cycle)
+    {
+        ForMembers = [RestartsOnLoss],
+    };
+
+    public Batch Points => _competitors.MaxBy(competitor => competitor.Chance)!.Points;
+
+    public IEnumerable<Batch> Search()
+    {
+        var (cycle, pause) = (Math.Max(1, settings.Get(Cycle)?.At(context.Dimension) ?? 50), Batch.Pause(this));
+        for (var generation = 1; !Array.TrueForAll(_competitors, competitor => competitor.HasEnded); generation++)
+        {
+            foreach (var competitor in _competitors)
+            {
+                if (context.Random.Uniform() >= competitor.Chance) continue;
+                while (competitor.Next() is { } batch) yield return batch;
+            }
+
+            yield return pause;
+            if (generation % (2 * cycle) == cycle) Judge();
+            if (generation % (2 * cycle) == 0) Share();
+        }
+    }
+
+    public void Adopt(Solution best) => Array.ForEach(_competitors, competitor => competitor.Module?.Adopt(best));
+
+    public void Join(Solution newcomer) => Array.ForEach(_competitors, competitor => competitor.Module?.Join(newcomer));
+
+    private void Judge()
+    {
+        var chances = Standings.Chances([.. _competitors.Select(competitor => competitor.Points)], context.Ranking);
+        foreach (var (competitor, chance) in _competitors.Zip(chances)) competitor.Chance = chance;
+    }
+
+    private void Share()
+    {
+        var winner = _competitors.MaxBy(competitor => competitor.Chance)!;
+        var points = winner.Points.BestFirst(context.Ranking);
+        foreach (var loser in _competitors.Where(competitor => competitor.Chance < winner.Chance && points.Count > 0))
+        {
+            if (loser.Settings.Get(RestartsOnLoss))
+                loser.Start(context with { Seeds = points, StepFactor = context.StepFactor * (1 - context.Budget.Progress) });
+            else
+                loser.Module?.Join(points[0]);
+        }
+
+        foreach (var competitor in _competitors) competitor.Chance = 1;
+    }
+
+    /// <summary>A member's search, advanced an iteration at a time.</summary>
+    private sealed class Competitor(Settings settings, SearchContext first)
+    {
+        private IEnumerator<Batch> _batches = Catalogue.Search(settings, first).GetEnumerator();
+
+        public Settings Settings => settings;
+
+        public double Chance { get; set; } = 1;
+
+        public bool HasEnded { get; private set; }
+
+        /// <summary>The module that paused last.</summary>
+        public IModule? Module { get; private set; }
+
+        public Batch Points => Module?.Points ?? Batch.Empty;
+
+        public void Start(SearchContext context) =>
+            (_batches, Module, HasEnded) = (Catalogue.Search(settings, context).GetEnumerator(), null, false);
+
+        /// <summary>The next batch of this iteration, or null at its end.</summary>
+        public Batch? Next()
+        {
+            if (HasEnded = HasEnded || !_batches.MoveNext()) return null;
+            Module = _batches.Current.Paused ?? Module;
+            return _batches.Current.Paused is null ? _batches.Current : null;
+        }
+    }
+}

@@ -1,0 +1,41 @@
+using Heterosis.Numerics;
+using Heterosis.Parameters;
+using Heterosis.Search;
+
+namespace Heterosis.Modules.Populations;
+
+/// <summary>The move of an <see cref="IOperator"/> that a program supplies.</summary>
+internal sealed class UserMove(Settings settings, Population population) : IMove
+{
+    private static readonly Whole Number = new("operator", 1, 1, 8, "Which of the operators given to Recipe.Using this is.");
+
+    private readonly IOperator _operator = population.Context.Operators[settings.Get(Number) - 1];
+    private readonly Parents _parents = new(population);
+    private readonly Repairs _repairs = new(settings, population.Context);
+
+    public static Alternative<ModuleKind> Alternative { get; } = Evolution.Of(
+        new((settings, population) => new UserMove(settings, population), _ => new(new(50), PopulationSize.Least, (_, _) => 0),
+            [Number, Repairs.Choice]),
+        "operator", "a variation operator of your own, from C#");
+
+    /// <summary>How many operators a recipe with these settings needs.</summary>
+    public static int Needed(Settings settings) =>
+        settings.Members.Select(Needed).Append(settings.Values.ContainsKey(Number) ? settings.Get(Number) : 0).Max();
+
+    public void BeginGeneration() => _repairs.Pick();
+
+    public void Propose(int member, Span<double> point)
+    {
+        var box = population.Context.Box;
+        population.Positions[member].CopyTo(point);
+        _operator.Vary(point[..box.Dimension], _parents);
+        _repairs.Apply(point, population.Positions[member]);
+        // The operator may have written NaN.
+        Bounding.Clip(point, box.Lower, box.Upper);
+    }
+
+    public void Accept(int member, ReadOnlySpan<double> point, Fitness fitness)
+    {
+        if (!population.Context.Ranking.IsBetter(population.Positions.Fitness[member], fitness)) population.Move(member, point, fitness);
+    }
+}
