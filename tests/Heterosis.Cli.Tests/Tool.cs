@@ -29,7 +29,7 @@ internal sealed record Ending(int ExitCode, string Output, string Errors)
 /// <summary>Runs the command line: in this process, or in its own where signals or the environment matter.</summary>
 internal static class Tool
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
+    public static TimeSpan Patience { get; } = TimeSpan.FromSeconds(60);
 
     public static Ending Run(params string[] arguments) => Feed("", arguments);
 
@@ -41,9 +41,19 @@ internal static class Tool
 
     public static Ending Minimize(params string[] arguments) => Run(["minimize", "--json", .. arguments]);
 
-    public static Process Start(string[] arguments, params (string Name, string Value)[] environment)
+    public static string[] Command(string[] arguments) =>
+        ["dotnet", typeof(Application).Assembly.Location, .. arguments];
+
+    public static Process Start(string[] arguments, params (string Name, string Value)[] environment) =>
+        Launch(Command(arguments), environment);
+
+    public static Process Launch(string[] command, params (string Name, string Value)[] environment)
     {
-        var start = new ProcessStartInfo("dotnet", [typeof(Application).Assembly.Location, .. arguments]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(command[0], command[1..])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         foreach (var (name, value) in environment) start.Environment[name] = value;
         return Process.Start(start)!;
     }
@@ -66,7 +76,7 @@ internal static class Tool
     /// <summary>A file's lines, read without regard to the lock of the process that writes it.</summary>
     public static string[] Peek(string path)
     {
-        using var reader = Process.Start(new ProcessStartInfo(Needs.Program("cat"), [path]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using var reader = Launch([Needs.Program("cat"), path]);
         return reader.Finish().Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
     }
 }

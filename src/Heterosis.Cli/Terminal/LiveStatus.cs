@@ -6,6 +6,8 @@ namespace Heterosis.Cli.Terminal;
 /// <summary>A progress bar on standard error, drawn only on a terminal, with notes above it.</summary>
 internal sealed class LiveStatus(TextWriter errors)
 {
+    private const string EraseBelow = "\e[J";
+
     private static readonly TimeSpan Redraw = TimeSpan.FromMilliseconds(100);
 
     private IAnsiConsole? _console;
@@ -14,7 +16,8 @@ internal sealed class LiveStatus(TextWriter errors)
 
     public void Note(string note)
     {
-        if (_console is { } console) console.WriteLine(note);
+        // Written raw over the erased bar, since wrapped text would break a command that is meant to be copied.
+        if (_console is { } console) console.Write(new ControlCode($"{EraseBelow}{note}\n"));
         else errors.WriteLine(note);
     }
 
@@ -35,7 +38,7 @@ internal sealed class LiveStatus(TextWriter errors)
         {
             return _console.Progress().AutoClear(true).Columns(new ProgressBarColumn { Width = 12 }, new TaskDescriptionColumn()).Start(bars =>
             {
-                var (bar, estimate) = (bars.AddTask(" ", maxValue: 1), new TimeLeft());
+                var (bar, estimate) = (bars.AddTask("Starting", maxValue: 1), new TimeLeft());
                 using var timer = new Timer(_ =>
                 {
                     var (done, text) = state();
