@@ -72,6 +72,7 @@ public sealed class ProblemFileTests : IDisposable
     [InlineData("depth = 2.5", "depth = 2,5", "line 8: Expected end-of-line after value but was `,`. Write numbers with a decimal point")]
     [InlineData("* depth", "* dept", "line 15, mass, character 13: unknown name 'dept'. Did you mean 'depth'?")]
     [InlineData("* depth", "* depth * Depth", "both 'depth' and 'Depth' are used")]
+    [InlineData("\"épaisseur *", "\"e\u0301paisseur *", "'épaisseur' has other accents, or stores them apart")]
     [InlineData("* depth", "* coût", "defined by itself")]
     [InlineData("price = [", "depth = [", "the name depth is already used")]
     [InlineData("[formulas]", "[formulas]\nunused = '1 +'", "line 14, unused")]

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Heterosis.Text;
 
 namespace Heterosis.Cli.Formulas;
@@ -19,7 +20,7 @@ internal abstract record Meaning
 }
 
 /// <summary>The names that a problem's formulas can use. The problem's own hide the built-in x, x1, n, pi and e.</summary>
-internal sealed class Names(int variables)
+internal sealed partial class Names(int variables)
 {
     private readonly Dictionary<string, (Meaning Meaning, string Place)> _declared = [];
     private readonly Dictionary<string, string> _spellings = [];
@@ -38,6 +39,7 @@ internal sealed class Names(int variables)
         {
             var hint = IsNumbered(name, out _) ? $" There {(variables == 1 ? "is 1 variable" : $"are {variables} variables")}."
                 : Functions.Names.Contains(name) ? " A function needs its arguments in brackets."
+                : Lookalike(name) is { } alike ? $" '{alike}' has other accents, or stores them apart from its letters."
                 : Spelling.Hint(name, [.. indices, .. _declared.Keys, "pi"]);
             return BuiltIn(name.ToLowerInvariant()) ?? throw formula.Error(at, $"unknown name '{name}'.{hint}");
         }
@@ -50,6 +52,16 @@ internal sealed class Names(int variables)
 
     private string? InAnotherCase(string name) =>
         _declared.Keys.Where(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)).Take(2).ToList() is [var only] ? only : null;
+
+    // An é is one character or two, which look the same. Without ICU the runtime cannot normalise them.
+    private string? Lookalike(string name) => _declared.Keys.FirstOrDefault(known =>
+        SeparateAccent().IsMatch(known + name) && Accented().Replace(known, "?") == Accented().Replace(name, "?"));
+
+    [GeneratedRegex(@"\p{Mn}")]
+    private static partial Regex SeparateAccent();
+
+    [GeneratedRegex(@".\p{Mn}+|\P{IsBasicLatin}")]
+    private static partial Regex Accented();
 
     private Meaning? BuiltIn(string name) => name switch
     {

@@ -37,10 +37,16 @@ internal sealed class ResultTable
         var runs = new List<RunRows>();
         var byLabel = new Dictionary<(SeriesKey, string Run, string Seed), RunRows>();
         var planned = new Dictionary<SeriesKey, int>();
+        var hasDim = new Dictionary<string, bool>();
         foreach (var row in table.Rows())
         {
             var dim = (int)(Count(row, Column.Dim, most: int.MaxValue) ?? 0);
             var series = new SeriesKey(Name(row, Column.Algorithm), Name(row, Column.Problem), dim);
+            // One blank cell would otherwise make a problem of its own, and take the run out of its sample.
+            if (hasDim.TryGetValue(series.Problem, out var had) && had != (dim > 0))
+                throw table.Fault(row.Line, $"'{series.Problem}' has a dimension in some rows but none in others.");
+            hasDim[series.Problem] = dim > 0;
+
             var label = (series, Run: table.Cell(row, Column.Run), Seed: table.Cell(row, Column.Seed));
             var result = ReadRun(row, series);
             if (byLabel.TryGetValue(label, out var earlier))

@@ -40,6 +40,7 @@ public class ResultTableTests
     [InlineData("algorithm;problem;value\nde;f;1.5\nde;f;2,5", "line 3: '2,5' has a decimal comma, but '1.5' on line 2")]
     [InlineData("t\n\nalgorithm,problem,value\nde,f,low", "line 4: 'low' in the column 'value' is not a number")]
     [InlineData("algorithm,problem,dim,value\nde,f,2.5,1", "line 2: '2.5' in the column 'dim' is not a whole number")]
+    [InlineData("algorithm,problem,dim,value\nde,f,2,1\nde,f,,1", "line 3: 'f' has a dimension in some rows but none")]
     [InlineData("algorithm,problem,value\nde,f,1\n,f,2", "line 3: the 'algorithm' cell is empty")]
     [InlineData("algorithm,problem,run,value\nde,f,1,1\nde,f,1,2", "line 3: this run of 'de' on 'f' is also on line 2")]
     [InlineData("algorithm,problem,value,note\nde,f,1,5\" pipe\nde,f,2,6\" pipe", "line 2: a quotation mark")]
