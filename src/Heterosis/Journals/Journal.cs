@@ -1,11 +1,15 @@
 using System.Diagnostics;
 using System.Text;
+using Heterosis.Text;
 
 namespace Heterosis.Journals;
 
 /// <summary>The file in which a run records each evaluation as it ends. It is locked while the run lasts.</summary>
 internal sealed class Journal : IDisposable
 {
+    private const string NotAJournal = "is not a journal of Heterosis, or a spreadsheet has rewritten it";
+    private const string NotUtf8 = "is not in UTF-8. If it is a journal, save it as UTF-8 again";
+
     private static readonly TimeSpan SyncInterval = TimeSpan.FromSeconds(1);
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
@@ -69,8 +73,9 @@ internal sealed class Journal : IDisposable
             return;
         }
 
+        if (opening is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..]) throw Refusal(NotUtf8);
         if (!Utf8.GetString(opening).TrimStart('\uFEFF').StartsWith(JournalFormat.Signature, StringComparison.Ordinal))
-            throw Refusal("is not a journal of Heterosis, or was saved by another program");
+            throw Refusal(NotAJournal);
 
         var whole = EndOfLastLine();
         Check(Lines(whole));
@@ -94,11 +99,18 @@ internal sealed class Journal : IDisposable
     private void CheckHeader(string line, int number)
     {
         var expected = _format.Header[number - 1];
-        if (line == expected) return;
-        throw number == 1
-            ? Refusal($"has format {line[JournalFormat.Signature.Length..]}, but this version of Heterosis reads format {JournalFormat.Version}")
-            : new InputException($"The journal {Path} belongs to another problem, and was left as it is. Its line {number} is\n" +
-                $"    {line}\nwhere this problem has\n    {expected}");
+        if (line == expected.TrimEnd()) return;
+        if (line.Contains('\uFFFD')) throw Refusal(NotUtf8);
+        if (number == 1)
+        {
+            throw Refusal(int.TryParse(line.AsSpan(JournalFormat.Signature.Length - 1), out var format)
+                ? $"has format {format}, but this version of Heterosis reads format {JournalFormat.Version}"
+                : NotAJournal);
+        }
+
+        throw new InputException(
+            $"The journal {Path} belongs to another problem, and was left as it is. Its line {number} is\n" +
+            $"    {line}\nwhere this problem has\n    {expected}");
     }
 
     private InputException Refusal(string cause) => new($"The file {Path} {cause}. It was left as it is.");
@@ -112,7 +124,7 @@ internal sealed class Journal : IDisposable
             var start = _file.Position = Math.Max(0, end - block.Length);
             var bytes = block.AsSpan(0, (int)(end - start));
             _file.ReadExactly(bytes);
-            if (bytes.LastIndexOf((byte)'\n') is >= 0 and var last) return start + last + 1;
+            if (bytes.LastIndexOfAny("\n\r"u8) is >= 0 and var last) return start + last + 1;
         }
 
         return 0;
@@ -126,7 +138,7 @@ internal sealed class Journal : IDisposable
         for (var line = reader.ReadLine(); line is not null;)
         {
             var next = reader.ReadLine();
-            if (next is not null || !isTorn) yield return line;
+            if (next is not null || !isTorn) yield return line.TrimEnd();
             line = next;
         }
     }
@@ -143,9 +155,9 @@ internal sealed class Journal : IDisposable
             _synced = Stopwatch.GetTimestamp();
             return true;
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
+        catch (Exception e) when (WriteFault.Cause(e) is { } cause)
         {
-            WriteError = e.Message.TrimEnd('.') + ".";
+            WriteError = cause;
             return false;
         }
     }

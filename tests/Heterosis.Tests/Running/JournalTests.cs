@@ -96,6 +96,7 @@ public sealed class JournalTests : IDisposable
     [InlineData("[-4, 6]", "[-4, 7]", "belongs to another problem")]
     [InlineData("# minimize", "# maximize", "belongs to another problem")]
     [InlineData("format 1", "format 2", "has format 2")]
+    [InlineData("format 1", "format 1,,,", "a spreadsheet has rewritten it")]
     [InlineData("# heterosis", "name,age", "is not a journal")]
     [InlineData("\n7,", "\n7,x", "is damaged at line 15")]
     public void Another_file_is_refused_and_left_as_it_is(string from, string to, string cause)
@@ -105,6 +106,31 @@ public sealed class JournalTests : IDisposable
         File.WriteAllText(Path, text);
         Assert.Contains(cause, Assert.Throws<InputException>(() => Optimizer.Minimize(Objective, Mixed, 40, Options)).Message);
         Assert.Equal(text, File.ReadAllText(Path));
+    }
+
+    [Theory]
+    [InlineData("\r")]
+    [InlineData("\r\n")]
+    [InlineData(" \t\n")]
+    public void A_journal_with_other_line_ends_loses_nothing(string lineEnd)
+    {
+        Optimizer.Minimize(Objective, Mixed, 20, Options);
+        var text = File.ReadAllText(Path).Replace("\n", lineEnd);
+        File.WriteAllText(Path, text);
+
+        Assert.Equal(10, Recorder.Run(Objective, Mixed, 30, Options).Recorder.Calls.Count);
+        Assert.StartsWith(text, File.ReadAllText(Path));
+        Assert.Empty(Recorder.Run(Objective, Mixed, 30, Options).Recorder.Calls);
+    }
+
+    [Theory]
+    [InlineData("utf-16")]
+    [InlineData("latin1")]
+    public void A_journal_in_another_encoding_is_refused_as_that(string encoding)
+    {
+        Optimizer.Minimize(Objective, Mixed, 20, Options);
+        File.WriteAllText(Path, File.ReadAllText(Path), Encoding.GetEncoding(encoding));
+        Assert.Contains("not in UTF-8", Assert.Throws<InputException>(() => new Optimizer(Mixed, 40, Options)).Message);
     }
 
     [Fact]
