@@ -2,6 +2,7 @@ using System.Globalization;
 using AngleSharp.Dom;
 using AngleSharp.Html.Parser;
 using Heterosis.Lab.Reports.Analysis;
+using Heterosis.Lab.Reports.Charts;
 using Heterosis.Lab.Reports.Pages;
 using Heterosis.Lab.Reports.Tables;
 using Heterosis.Lab.Runs;
@@ -57,6 +58,17 @@ public class PageTests
         Assert.Contains("only algorithm", page.QuerySelector("h1")!.TextContent);
         Assert.Equal(["Problems", "Tables", "Setup"], Texts(page, "h2"));
         Assert.Single(page.QuerySelectorAll("figure"));
+    }
+
+    [Fact]
+    public void The_target_chart_leaves_out_a_flat_start_above_zero()
+    {
+        var checkpoints = Trace.Checkpoints(100_000);
+        var shares = Array.ConvertAll(checkpoints, count => count < 500 ? 0.1 : 0.5);
+        var chart = TargetChart.Draw(
+            new(1, checkpoints, new Dictionary<string, double[]> { ["a"] = shares }),
+            new Dictionary<string, Look> { ["a"] = new(0) });
+        Assert.Equal(["3", "4", "5"], Texts(new HtmlParser().ParseDocument(chart.ToString()), "tspan"));
     }
 
     [Fact]

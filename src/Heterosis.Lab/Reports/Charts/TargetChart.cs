@@ -12,8 +12,9 @@ internal static class TargetChart
     public static Html Draw(TargetShares reached, IReadOnlyDictionary<string, Look> looks)
     {
         var best = reached.Shares.Values.Max(shares => shares[^1]);
-        // The axis starts where the first curve lifts off.
-        var idle = reached.Shares.Values.Min(shares => shares.Count(share => share <= best / 100));
+        // The axis starts where the first curve lifts off. Random points already reach the easiest targets.
+        var level = reached.Shares.Values.Max(shares => shares[0]);
+        var idle = reached.Shares.Values.Min(shares => shares.Count(share => share <= level + (best - level) / 40));
         var start = Math.Clamp(idle - 1, 0, Math.Max(0, reached.Checkpoints.Length - FewestPoints));
         var x = Scale.Counts(reached.Checkpoints[start], reached.Checkpoints[^1]);
         var y = Plots.Axis("share of targets reached", 0, Math.Clamp(Math.Ceiling(best * 10 + 0.1) / 10, 0.1, 1.02));

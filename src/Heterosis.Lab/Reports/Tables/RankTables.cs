@@ -20,7 +20,7 @@ internal static class RankTables
         $"{study.Reference}. {Marks} counts the problems on which an algorithm is significantly better, not " +
         "significantly different, and significantly worse. Holm, Hochberg and Bonferroni-Dunn are adjusted p-values " +
         "for the difference in mean rank. R+ and R− are the signed-rank sums of the medians where " +
-        $"{study.Reference} is better and worse.",
+        $"{study.Reference} is better and worse. Significant p-values are bold.",
         ["Algorithm", "Mean rank", Marks, "Holm", "Hochberg", "Bonferroni-Dunn", "R+", "R−", "Signed-rank p"],
         [.. study.Overall.Standings.Select(standing => new Row(
         [
