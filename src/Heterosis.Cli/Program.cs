@@ -1,5 +1,15 @@
+using System.Runtime.InteropServices;
 using Heterosis.Cli.Commands;
+using Heterosis.Cli.Terminal;
 
-// The console's own writer makes a system call for every piece, which a large export cannot afford.
-var output = Console.IsOutputRedirected ? new StreamWriter(Console.OpenStandardOutput(), bufferSize: 1 << 16) : Console.Out;
-return Application.Run(args, new StreamReader(Console.OpenStandardInput()), output, Console.Error);
+// A write past a size limit then fails like one to a full disk, instead of killing us before we print the best point.
+const PosixSignal FileTooLarge = (PosixSignal)25;
+var survival = OperatingSystem.IsWindows()
+    ? null
+    : PosixSignalRegistration.Create(FileTooLarge, signal => signal.Cancel = true);
+
+var output = Console.IsOutputRedirected ? RedirectedOutput.Buffered() : Console.Out;
+var exitCode = Application.Run(args, new StreamReader(Console.OpenStandardInput()), output, Console.Error);
+// It is not disposed of, since the signal is handled on another thread and may still be on its way.
+GC.KeepAlive(survival);
+return exitCode;

@@ -12,7 +12,20 @@ public sealed class BenchmarkCommandTests : IDisposable
     public void Eval_gives_a_value_for_each_point_however_it_is_separated() =>
         Assert.Equal("5|25|0.5|2|", Eval("1 2\r\n\n3, 4\n0.5;-0.5\n 1\t1", "classic/1").Output.ReplaceLineEndings("|"));
 
+    [Fact]
+    public void Eval_reads_points_as_a_spreadsheet_saves_them() => Assert.Equal(
+        "5|25|", Eval("# two points\n\"1\",\"2\"\n,,\n−3,4,\n;;", "classic/1").Output.ReplaceLineEndings("|"));
+
+    [Fact]
+    public void A_benchmark_that_overflows_is_searched_for_the_whole_budget_as_in_a_study()
+    {
+        var ending = Tool.Minimize("--problem=soco2010/7@1", "--dim=2000", "--algorithm=de", "--budget=300");
+        Assert.Equal((300, 300), (ending.Number("evaluations"), ending.Number("failed")));
+    }
+
     [Theory]
+    [InlineData("1,,2", "line 1: '' is not a number")]
+    [InlineData("\"1,2\"", "is not a number")]
     [InlineData("1 2 3", "line 1: there are 3 numbers, but --dim is 2")]
     [InlineData("\n1,5 2,5", "line 2: '1,5' is not a number. Use a decimal point.")]
     public void Eval_refuses_a_bad_line(string input, string cause) => Eval(input, "classic/1").IsRefusal(cause);

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Heterosis.Cli.Problems;
+using Heterosis.Cli.Terminal;
 using Heterosis.Suites;
 using Heterosis.Text;
 
@@ -30,10 +31,14 @@ internal sealed class EvalCommand : Verb
         var noise = parsed.GetValue(_noNoise) ? null : new Draws((ulong)seed);
         for (var number = 1; _input.ReadLine() is { } line; number++)
         {
-            if (string.IsNullOrWhiteSpace(line)) continue;
-            output.WriteLine(Numbers.Write(benchmark.Evaluate(Point(line, $"line {number}", benchmark.Dimension), noise)));
+            // A spreadsheet pads rows with separators, and typesetting brings its own minus sign.
+            var cells = line.Trim().TrimEnd(',', ';', ' ', '\t').Replace('−', '-');
+            if (cells is "" or ['#', ..]) continue;
+            var point = Point(cells, $"line {number}", benchmark.Dimension);
+            output.WriteLine(Numbers.Write(benchmark.Evaluate(point, noise)));
             // The caller may be an optimiser that waits for this value.
             output.Flush();
+            if (RedirectedOutput.HasNoReader(output)) break;
         }
 
         return ExitCode.Done;
@@ -46,7 +51,8 @@ internal sealed class EvalCommand : Verb
         if (words.Any(word => word.AsSpan().ContainsAny(" \t;")))
             words = line.Split([' ', '\t', ';'], StringSplitOptions.RemoveEmptyEntries);
 
-        double[] point = [.. words.Select(word => Quantities.Number(word, place))];
+        static string Unquoted(string word) => word is ['"', .. var inner, '"'] ? inner : word;
+        double[] point = [.. words.Select(word => Quantities.Number(Unquoted(word), place))];
         return point.Length == dimension
             ? point
             : throw new InputException($"{place}: there are {point.Length} numbers, but --dim is {dimension}.");

@@ -44,7 +44,7 @@ internal sealed class MinimizeCommand : Verb
         var options = ReadOptions(parsed, job);
         var budget = ReadBudget(parsed, job, options, errors);
         var (page, trace) = (parsed.GetValue(_report), new TraceRecorder());
-        if (page is not null) Page.CheckPath(page);
+        if (page is not null) PageFile.Check(page);
 
         var result = Search(job, budget, options with { OnImproved = page is null ? null : trace.Improved }, new(errors));
         var outcome = new Outcome(job.Problem, result, options.Algorithm!.Name, budget) { Error = result.Value - job.Optimum };
@@ -70,7 +70,8 @@ internal sealed class MinimizeCommand : Verb
             TimeLimit = parsed.Read(_time, Quantities.Time),
             Workers = parsed.ReadWhole(_workers, 1, Validation.MostWorkers) ?? usual.Workers,
             Retries = parsed.ReadWhole(_retries, 0, 1000) ?? usual.Retries,
-            FailureLimit = parsed.ReadWhole(_failureLimit, 1, int.MaxValue) ?? usual.FailureLimit,
+            FailureLimit = parsed.ReadWhole(_failureLimit, 1, int.MaxValue)
+                ?? (job.IsBenchmark ? Subject.BenchmarkFailureLimit : usual.FailureLimit),
             Journal = parsed.GetValue(_journal),
         };
     }

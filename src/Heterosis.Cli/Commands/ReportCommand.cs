@@ -53,7 +53,7 @@ internal sealed class ReportCommand : Verb
     private static string PageFor(string file)
     {
         var page = Path.GetFileNameWithoutExtension(file) + ".html";
-        return !File.Exists(page) || Page.IsReport(page)
+        return !File.Exists(page) || PageFile.IsReport(page)
             ? page
             : throw new InputException($"{page} exists and is not a report. Name the page with --out.");
     }

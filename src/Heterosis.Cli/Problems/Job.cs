@@ -15,6 +15,8 @@ internal sealed record Job(Problem Problem, Func<Supervision, IObjective> Open)
     /// <summary>Whether the objective is another program, and so probably costly.</summary>
     public bool IsProgram { get; init; }
 
+    public bool IsBenchmark { get; init; }
+
     public bool Maximize { get; init; }
 
     /// <summary>The least value, where it is known.</summary>

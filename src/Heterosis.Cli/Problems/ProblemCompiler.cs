@@ -54,6 +54,7 @@ internal sealed class ProblemCompiler
             ConstraintFormulas = [.. constraints.Select(entry => entry.Function)],
             Outputs = _draft.Outputs.Count,
             IsProgram = objective.IsProgram,
+            IsBenchmark = objective.Benchmark is not null,
             Maximize = _draft.Maximize,
             Optimum = _draft.Maximize || constraints.Count > 0 ? null : objective.Benchmark?.OptimumValue,
             Start = _draft.Start,

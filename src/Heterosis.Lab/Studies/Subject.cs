@@ -8,6 +8,9 @@ namespace Heterosis.Lab.Studies;
 /// <param name="Minimize">Makes one run, with a budget and options.</param>
 internal sealed record Subject(string Name, Problem Problem, Func<long, Options, Result> Minimize)
 {
+    /// <summary>Some benchmark functions overflow on most of their box, which is no reason to give up.</summary>
+    public const int BenchmarkFailureLimit = int.MaxValue;
+
     public bool Maximize { get; init; }
 
     /// <summary>The least value, where it is known. A target then applies to the error.</summary>
@@ -26,9 +29,8 @@ internal sealed record Subject(string Name, Problem Problem, Func<long, Options,
     public static Subject Of(Benchmark benchmark)
     {
         var problem = new Problem(benchmark.Variables);
-        // Some functions overflow on most of their box, which is no reason to give up.
-        Result Minimize(long budget, Options options) =>
-            Optimizer.Minimize(benchmark.Objective, problem, budget, options with { FailureLimit = int.MaxValue });
+        Result Minimize(long budget, Options options) => Optimizer.Minimize(
+            benchmark.Objective, problem, budget, options with { FailureLimit = BenchmarkFailureLimit });
 
         return new(benchmark.Info.Name, problem, Minimize)
         {

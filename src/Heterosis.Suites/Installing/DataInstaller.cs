@@ -1,4 +1,5 @@
 using Heterosis.Suites.Data;
+using Heterosis.Text;
 
 namespace Heterosis.Suites.Installing;
 
@@ -90,9 +91,9 @@ internal sealed class DataInstaller(string root)
 
             return new(harvest.Suite, target, harvest.Files.Count);
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        catch (Exception e) when (WriteFault.Cause(e) is { } cause)
         {
-            throw new InputException($"Cannot write to {target}: {e.Message}", e);
+            throw new InputException($"Cannot write to {target}: {cause}", e);
         }
         finally
         {

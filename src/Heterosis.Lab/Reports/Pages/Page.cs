@@ -7,7 +7,8 @@ namespace Heterosis.Lab.Reports.Pages;
 /// <summary>One self-contained HTML file, and the parts that every kind of report is made of.</summary>
 internal sealed record Page(string Title, Html Body)
 {
-    private const string Generator = "Heterosis, report format";
+    public const string Generator = "Heterosis, report format";
+
     private const int FormatVersion = 1;
 
     private static readonly Html Style = Html.Resource("page.css");
@@ -16,35 +17,6 @@ internal sealed record Page(string Title, Html Body)
     // The browser then loads nothing, and runs no script but ours.
     private static readonly string Policy = "default-src 'none'; style-src 'unsafe-inline'; script-src " +
         $"'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Script.ToString())))}'";
-
-    /// <summary>Refuses a path that cannot take a page, so that this is known before any long work.</summary>
-    public static void CheckPath(string path)
-    {
-        if (string.IsNullOrWhiteSpace(path) || Directory.Exists(path))
-            throw new InputException($"The report needs a file name, such as report.html, rather than '{path}'.");
-        if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
-            throw new InputException($"The folder of the report {path} does not exist.");
-
-        var isHtml = Path.GetExtension(path).ToUpperInvariant() is ".HTML" or ".HTM";
-        if (!isHtml && new FileInfo(path) is { Exists: true, Length: > 0 })
-            throw new InputException($"{path} exists and is not an .html file, so the report will not replace it.");
-    }
-
-    public static bool IsReport(string path) =>
-        File.ReadLines(path).Take(10).Any(line => line.Contains(Generator, StringComparison.Ordinal));
-
-    public void Save(string path)
-    {
-        CheckPath(path);
-        try
-        {
-            File.WriteAllText(path, ToString());
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
-        {
-            throw new InputException($"Cannot write the report {path}: {e.Message}", e);
-        }
-    }
 
     public override string ToString() => Html.Of($"""
         <!DOCTYPE html>
