@@ -82,6 +82,15 @@ public sealed class BenchmarkCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_noisy_runs_page_gives_the_standard_error()
+    {
+        var page = _scratch.PathOf("run.html");
+        var ending = Tool.Minimize("--problem=classic/7", "--dim=2", "--noisy", "--budget=300", "--report", page);
+        var error = FormattableString.Invariant($"{ending.Number("standardError"):g2}");
+        Assert.Contains($" {error} (standard error)", File.ReadAllText(page));
+    }
+
+    [Fact]
     public void Timing_gives_the_competitions_ratio()
     {
         var row = Assert.Single(Tool.Run("timing", "--algorithms", "random", "--dims", "10", "--json").Json.AsArray())!;

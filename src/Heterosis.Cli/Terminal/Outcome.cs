@@ -59,6 +59,7 @@ internal sealed record Outcome(Problem Problem, Result Result, string Algorithm,
         {
             Evaluations = Result.Evaluations,
             Error = isUsable ? Error : null,
+            StandardError = Result.StandardError,
             Seed = Result.Seed,
             Maximize = maximize,
             Feasible = Result.IsFeasible,

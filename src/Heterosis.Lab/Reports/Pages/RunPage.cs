@@ -30,6 +30,9 @@ internal sealed record SingleRun(
 
     public double? Error { get; init; }
 
+    /// <summary>Of a noisy problem's value, which is then a mean.</summary>
+    public double? StandardError { get; init; }
+
     public long? Seed { get; init; }
 
     public bool Maximize { get; init; }
@@ -50,6 +53,8 @@ internal static class RunPage
     {
         { Value: null } => $"{run.Algorithm} found no usable value.",
         { Feasible: false } => $"{run.Algorithm} found no feasible point; the nearest gives {Show(run.Value.Value)}.",
+        { StandardError: { } error } => $"The best point that {run.Algorithm} found has a mean of " +
+            $"{Show(run.Value.Value)} ± {Phrase.Digits(error, 2)} (standard error).",
         { Maximize: true } => $"The highest value that {run.Algorithm} found is {Show(run.Value.Value)}.",
         _ => $"The lowest value that {run.Algorithm} found is {Show(run.Value.Value)}.",
     };
@@ -77,8 +82,10 @@ internal static class RunPage
         };
         var measure = new Measure(IsError: run.Error is not null, run.Maximize, Floor: 0);
         var curve = Course.Convergence(new Sample([result], measure), measure);
+        var caption = $"The best feasible {measure.Name} so far." +
+            (run.StandardError is null ? "" : " These are single samples, and the best of them were lucky.");
         return ConvergenceChart.Draw([(new Look(0), curve)], measure, from: 1, Plots.FullWidth, 340) is { } chart
-            ? Html.Of($"<h2>Convergence</h2>{Page.Figure(chart, $"The best feasible {measure.Name} so far.")}")
+            ? Html.Of($"<h2>Convergence</h2>{Page.Figure(chart, caption)}")
             : Html.Empty;
     }
 
