@@ -6,13 +6,13 @@ namespace Heterosis.Lab.Reports;
 /// <summary>HTML or SVG markup. Everything interpolated into it is escaped unless it is markup itself.</summary>
 internal sealed class Html
 {
-    private readonly string markup;
+    private readonly string _markup;
 
-    private Html(string markup) => this.markup = markup;
+    private Html(string markup) => _markup = markup;
 
     public static Html Empty { get; } = new("");
 
-    public bool IsEmpty => markup.Length == 0;
+    public bool IsEmpty => _markup.Length == 0;
 
     public static Html Of(FormattableString template) => new(string.Format(
         CultureInfo.InvariantCulture, template.Format, Array.ConvertAll(template.GetArguments(), Escape)));
@@ -26,7 +26,7 @@ internal sealed class Html
         return new Html(text.ReadToEnd().ReplaceLineEndings("\n"));
     }
 
-    public override string ToString() => markup;
+    public override string ToString() => _markup;
 
     private static object? Escape(object? value) => value switch
     {

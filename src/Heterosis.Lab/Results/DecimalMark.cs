@@ -9,10 +9,10 @@ internal sealed partial class DecimalMark
     private static readonly DecimalMark Point = new('.', ',');
     private static readonly DecimalMark Comma = new(',', '.');
 
-    private readonly char mark;
-    private readonly char other;
+    private readonly char _mark;
+    private readonly char _other;
 
-    private DecimalMark(char mark, char other) => (this.mark, this.other) = (mark, other);
+    private DecimalMark(char mark, char other) => (_mark, _other) = (mark, other);
 
     /// <summary>Decides for the whole table, from the numbers that can be read in only one way.</summary>
     public static DecimalMark Of(DelimitedTable table, IReadOnlyList<Column> columns)
@@ -53,10 +53,10 @@ internal sealed partial class DecimalMark
     public double? Read(string cell)
     {
         var text = cell.Replace('−', '-');
-        if (Thousands().Match(text) is { Success: true } grouped && grouped.Groups["gap"].ValueSpan[0] != mark)
+        if (Thousands().Match(text) is { Success: true } grouped && grouped.Groups["gap"].ValueSpan[0] != _mark)
             text = grouped.Value.Replace(grouped.Groups["gap"].Value, "") + text[grouped.Length..];
 
-        return !text.Contains(other) && Numbers.TryRead(text.Replace(mark, '.'), out var number) ? number : null;
+        return !text.Contains(_other) && Numbers.TryRead(text.Replace(_mark, '.'), out var number) ? number : null;
     }
 
     [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}(?<gap>[.,'’ \u00A0\u202F])[0-9]{3}(\k<gap>[0-9]{3})*(?=$|[.,][0-9]*$)")]

@@ -11,56 +11,56 @@ internal sealed class DelimitedTable
     private const int LinesBeforeHeader = 100;
     private const string Separators = ",;\t|";
 
-    private readonly string text;
-    private readonly Header header;
-    private readonly Dictionary<Column, int> places = [];
+    private readonly string _text;
+    private readonly Header _header;
+    private readonly Dictionary<Column, int> _places = [];
 
     public DelimitedTable(string text, string source)
     {
-        this.text = text;
+        _text = text;
         Source = source;
-        header = FindHeader();
-        foreach (var (place, heading) in header.Cells.Index())
+        _header = FindHeader();
+        foreach (var (place, heading) in _header.Cells.Index())
         {
-            if (Headings.Recognise(heading) is not { } column || places.TryAdd(column, place)) continue;
+            if (Headings.Recognise(heading) is not { } column || _places.TryAdd(column, place)) continue;
             throw Fault(
-                header.Line,
+                _header.Line,
                 $"the columns '{Heading(column)}' and '{heading}' mean the same thing. Remove or rename one.");
         }
     }
 
     public string Source { get; }
 
-    public char Separator => header.Separator;
+    public char Separator => _header.Separator;
 
-    public bool Has(Column column) => places.ContainsKey(column);
+    public bool Has(Column column) => _places.ContainsKey(column);
 
-    public string Heading(Column column) => header.Cells[places[column]];
+    public string Heading(Column column) => _header.Cells[_places[column]];
 
     /// <summary>The cell's text; empty if the table has no such column.</summary>
-    public string Cell(TableRow row, Column column) => places.TryGetValue(column, out var at) ? row.Cells[at] : "";
+    public string Cell(TableRow row, Column column) => _places.TryGetValue(column, out var at) ? row.Cells[at] : "";
 
     public InputException Fault(int line, string cause) => new($"{Source}, line {line}: {cause}");
 
     /// <summary>The rows of data: all but blank rows, comments and repeats of the header.</summary>
     public IEnumerable<TableRow> Rows()
     {
-        int width = Width(header.Cells), needed = places.Values.Max() + 1;
-        var oddQuotes = text.AsSpan(header.Start).Count('"') % 2 == 1;
-        using var lines = new StringReader(text);
-        for (var line = 1; line < header.Line; line++) lines.ReadLine();
+        int width = Width(_header.Cells), needed = _places.Values.Max() + 1;
+        var oddQuotes = _text.AsSpan(_header.Start).Count('"') % 2 == 1;
+        using var lines = new StringReader(_text);
+        for (var line = 1; line < _header.Line; line++) lines.ReadLine();
 
         using var reader = Options(Separator).From(lines);
         while (Next(reader) is var (line, cells))
         {
-            var row = new TableRow(header.Line - 1 + line, cells);
+            var row = new TableRow(_header.Line - 1 + line, cells);
             // A stray quote swallows the lines up to the next one, or to the end.
             if (cells.Any(cell => cell.Contains('\n') && (oddQuotes || cell.Contains('"'))))
                 throw Fault(row.Line, "a quotation mark is not closed. Double it, and put the cell in quotes.");
 
             var filled = Width(cells);
             if (filled == 0 || (filled < needed && cells[0].StartsWith('#'))) continue;
-            if (cells.AsSpan(0, filled).SequenceEqual(header.Cells.AsSpan(0, width))) continue;
+            if (cells.AsSpan(0, filled).SequenceEqual(_header.Cells.AsSpan(0, width))) continue;
             if (cells.Length < needed || filled > width)
             {
                 var hint = filled > width && Separator == ',' ? " Numbers with decimal commas need quotes." : "";
@@ -102,7 +102,7 @@ internal sealed class DelimitedTable
     {
         const int LongestHeader = 100_000;
         Header? nearest = null;
-        using var lines = new StringReader(text);
+        using var lines = new StringReader(_text);
         for (int line = 1, start = 0; line <= LinesBeforeHeader && lines.ReadLine() is { } content; line++)
         {
             foreach (var separator in content.Length <= LongestHeader ? Separators : "")

@@ -16,16 +16,16 @@ internal sealed class ResultTable
     private static readonly HashSet<string> Blanks =
         new(["", "NA", "N/A", "#N/A", "null", "none", "-", "–", "—"], StringComparer.OrdinalIgnoreCase);
 
-    private readonly DelimitedTable table;
-    private readonly DecimalMark mark;
+    private readonly DelimitedTable _table;
+    private readonly DecimalMark _mark;
 
     // Names and terms repeat on every row, and are kept once.
-    private readonly Dictionary<object, object> shared = [];
+    private readonly Dictionary<object, object> _shared = [];
 
     private ResultTable(DelimitedTable table)
     {
-        this.table = table;
-        mark = DecimalMark.Of(table, NumberColumns);
+        _table = table;
+        _mark = DecimalMark.Of(table, NumberColumns);
     }
 
     /// <summary>Reads text whose lines end in "\n". The source names the file in messages.</summary>
@@ -38,21 +38,21 @@ internal sealed class ResultTable
         var byLabel = new Dictionary<(SeriesKey, string Run, string Seed), RunRows>();
         var planned = new Dictionary<SeriesKey, int>();
         var hasDim = new Dictionary<string, bool>();
-        foreach (var row in table.Rows())
+        foreach (var row in _table.Rows())
         {
             var dim = (int)(Count(row, Column.Dim, most: int.MaxValue) ?? 0);
             var series = new SeriesKey(Name(row, Column.Algorithm), Name(row, Column.Problem), dim);
             // One blank cell would otherwise make a problem of its own, and take the run out of its sample.
             if (hasDim.TryGetValue(series.Problem, out var had) && had != (dim > 0))
-                throw table.Fault(row.Line, $"'{series.Problem}' has a dimension in some rows but none in others.");
+                throw _table.Fault(row.Line, $"'{series.Problem}' has a dimension in some rows but none in others.");
             hasDim[series.Problem] = dim > 0;
 
-            var label = (series, Run: table.Cell(row, Column.Run), Seed: table.Cell(row, Column.Seed));
+            var label = (series, Run: _table.Cell(row, Column.Run), Seed: _table.Cell(row, Column.Seed));
             var result = ReadRun(row, series);
             if (byLabel.TryGetValue(label, out var earlier))
             {
                 if (result is not null && earlier.TryContinue(result)) continue;
-                throw table.Fault(
+                throw _table.Fault(
                     row.Line,
                     $"this run of {series} is also on line {earlier.Line}. Give each run a number or seed of its own.");
             }
@@ -63,7 +63,7 @@ internal sealed class ResultTable
             if (label.Run != "" || label.Seed != "") byLabel[label] = runs[^1];
         }
 
-        if (runs.Count == 0) throw new InputException($"{table.Source} has a header but no results.");
+        if (runs.Count == 0) throw new InputException($"{_table.Source} has a header but no results.");
         return new ResultSet([.. runs.Select(rows => rows.ToResult())]) { Planned = planned };
     }
 
@@ -71,15 +71,15 @@ internal sealed class ResultTable
     private RunResult? ReadRun(TableRow row, SeriesKey series)
     {
         double? value = Number(row, Column.Value), error = Number(row, Column.Error);
-        var failed = table.Cell(row, Column.Status).Equals("failed", StringComparison.OrdinalIgnoreCase);
+        var failed = _table.Cell(row, Column.Status).Equals("failed", StringComparison.OrdinalIgnoreCase);
         if (value is null && error is null && !failed) return null;
 
         var violation = Number(row, Column.Violation) ?? 0;
         if (violation is < 0 or double.NaN) throw Unreadable(row, Column.Violation, "a number from 0 up");
 
         // Runs and seeds only tell rows apart, so they may be any text, even a seed that a spreadsheet rounded.
-        _ = int.TryParse(table.Cell(row, Column.Run), CultureInfo.InvariantCulture, out var number);
-        var hasSeed = ulong.TryParse(table.Cell(row, Column.Seed), CultureInfo.InvariantCulture, out var seed);
+        _ = int.TryParse(_table.Cell(row, Column.Run), CultureInfo.InvariantCulture, out var number);
+        var hasSeed = ulong.TryParse(_table.Cell(row, Column.Seed), CultureInfo.InvariantCulture, out var seed);
         return new RunResult(new RunKey(series, number))
         {
             Seed = hasSeed ? seed : null,
@@ -98,14 +98,14 @@ internal sealed class ResultTable
     }
 
     private string? Text(TableRow row, Column column) =>
-        table.Cell(row, column) is { Length: > 0 } cell ? Share(SpreadsheetText.Restore(cell)) : null;
+        _table.Cell(row, column) is { Length: > 0 } cell ? Share(SpreadsheetText.Restore(cell)) : null;
 
     private string Name(TableRow row, Column column) =>
-        Text(row, column) ?? throw table.Fault(row.Line, $"the '{table.Heading(column)}' cell is empty.");
+        Text(row, column) ?? throw _table.Fault(row.Line, $"the '{_table.Heading(column)}' cell is empty.");
 
-    private double? Number(TableRow row, Column column) => Blanks.Contains(table.Cell(row, column))
+    private double? Number(TableRow row, Column column) => Blanks.Contains(_table.Cell(row, column))
         ? null
-        : mark.Read(table.Cell(row, column)) ?? throw Unreadable(row, column, "a number");
+        : _mark.Read(_table.Cell(row, column)) ?? throw Unreadable(row, column, "a number");
 
     private long? Count(TableRow row, Column column, double most = 1e18) => Number(row, column) switch
     {
@@ -114,15 +114,15 @@ internal sealed class ResultTable
         _ => throw Unreadable(row, column, $"a whole number from 0 to {Numbers.Write(most)}"),
     };
 
-    private bool Maximizes(TableRow row) => table.Cell(row, Column.Maximize).ToUpperInvariant() switch
+    private bool Maximizes(TableRow row) => _table.Cell(row, Column.Maximize).ToUpperInvariant() switch
     {
         "TRUE" or "YES" or "1" => true,
         "FALSE" or "NO" or "0" or "" => false,
         _ => throw Unreadable(row, Column.Maximize, "true or false"),
     };
 
-    private InputException Unreadable(TableRow row, Column column, string expected) => table.Fault(
-        row.Line, $"'{table.Cell(row, column)}' in the column '{table.Heading(column)}' is not {expected}.");
+    private InputException Unreadable(TableRow row, Column column, string expected) => _table.Fault(
+        row.Line, $"'{_table.Cell(row, column)}' in the column '{_table.Heading(column)}' is not {expected}.");
 
-    private T Share<T>(T item) where T : class => (T)(shared.TryAdd(item, item) ? item : shared[item]);
+    private T Share<T>(T item) where T : class => (T)(_shared.TryAdd(item, item) ? item : _shared[item]);
 }

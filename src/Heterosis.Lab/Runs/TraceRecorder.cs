@@ -3,21 +3,21 @@ namespace Heterosis.Lab.Runs;
 /// <summary>Thins one run's improvements to the last before each checkpoint. Not thread-safe.</summary>
 internal sealed class TraceRecorder
 {
-    private readonly List<TracePoint> kept = [];
-    private long checkpoint;
+    private readonly List<TracePoint> _kept = [];
+    private long _checkpoint;
 
     /// <summary>Notes a new best feasible value, in the problem's own sign. Evaluations count from 1.</summary>
     public void Improved(long evaluation, double best)
     {
-        if (evaluation <= checkpoint && kept.Count > 0)
+        if (evaluation <= _checkpoint && _kept.Count > 0)
         {
-            kept[^1] = new TracePoint(evaluation, best);
+            _kept[^1] = new TracePoint(evaluation, best);
             return;
         }
 
-        kept.Add(new TracePoint(evaluation, best));
-        checkpoint = Trace.CheckpointOf(evaluation);
+        _kept.Add(new TracePoint(evaluation, best));
+        _checkpoint = Trace.CheckpointOf(evaluation);
     }
 
-    public Trace ToTrace() => new([.. kept]);
+    public Trace ToTrace() => new([.. _kept]);
 }

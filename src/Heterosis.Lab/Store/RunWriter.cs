@@ -10,28 +10,28 @@ internal sealed class RunWriter : IDisposable
     private const int LongestQueue = 20_000;
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(200);
 
-    private readonly SqliteConnection connection;
-    private readonly string path;
-    private readonly ConcurrentQueue<(long Series, RunResult Run)> queue = new();
-    private readonly TaskCompletionSource closing = new();
-    private readonly Thread thread;
-    private volatile bool failing;
+    private readonly SqliteConnection _connection;
+    private readonly string _path;
+    private readonly ConcurrentQueue<(long Series, RunResult Run)> _queue = new();
+    private readonly TaskCompletionSource _closing = new();
+    private readonly Thread _thread;
+    private volatile bool _failing;
 
     public RunWriter(SqliteConnection connection, string path)
     {
-        this.connection = connection;
-        this.path = path;
+        _connection = connection;
+        _path = path;
         // Not a timer: a study keeps every thread of the pool busy.
-        thread = new Thread(FlushUntilClosed) { IsBackground = true, Name = "Study store" };
-        thread.Start();
+        _thread = new Thread(FlushUntilClosed) { IsBackground = true, Name = "Study store" };
+        _thread.Start();
     }
 
     public void Add(long series, RunResult run)
     {
-        ObjectDisposedException.ThrowIf(closing.Task.IsCompleted, this);
-        queue.Enqueue((series, run));
+        ObjectDisposedException.ThrowIf(_closing.Task.IsCompleted, this);
+        _queue.Enqueue((series, run));
         // Writing here holds back workers that outrun the disk, and tells them of a fault that persists.
-        if (failing || queue.Count > LongestQueue) Flush();
+        if (_failing || _queue.Count > LongestQueue) Flush();
     }
 
     /// <summary>Commits the queue. Runs leave it only once they are on disk, so a failed attempt loses none.</summary>
@@ -39,7 +39,7 @@ internal sealed class RunWriter : IDisposable
     {
         lock (StoreFile.Gate)
         {
-            var batch = queue.ToArray();
+            var batch = _queue.ToArray();
             if (batch.Length == 0) return;
             try
             {
@@ -47,24 +47,24 @@ internal sealed class RunWriter : IDisposable
             }
             catch (SqliteException e)
             {
-                throw new IOException($"Cannot write to the store {path}: {e.Message} Earlier runs are kept.", e);
+                throw new IOException($"Cannot write to the store {_path}: {e.Message} Earlier runs are kept.", e);
             }
 
-            foreach (var _ in batch) queue.TryDequeue(out var _);
-            failing = false;
+            foreach (var _ in batch) _queue.TryDequeue(out var _);
+            _failing = false;
         }
     }
 
     public void Dispose()
     {
-        if (!closing.TrySetResult()) return;
-        thread.Join();
+        if (!_closing.TrySetResult()) return;
+        _thread.Join();
         Flush();
     }
 
     private void FlushUntilClosed()
     {
-        while (!closing.Task.Wait(Interval))
+        while (!_closing.Task.Wait(Interval))
         {
             try
             {
@@ -72,21 +72,21 @@ internal sealed class RunWriter : IDisposable
             }
             catch (IOException)
             {
-                failing = true;
+                _failing = true;
             }
         }
     }
 
     private void Commit((long Series, RunResult Run)[] batch)
     {
-        using var transaction = connection.BeginTransaction();
+        using var transaction = _connection.BeginTransaction();
         var platformIds = batch.Select(queued => queued.Run.Platform).OfType<Platform>().Distinct().ToDictionary(
             platform => platform,
-            platform => connection.Run(
+            platform => _connection.Run(
                 "INSERT INTO platforms VALUES (NULL, $1, $2) ON CONFLICT DO UPDATE SET version = $1 RETURNING id",
                 platform.Version, platform.Processor));
 
-        using var insert = connection.Prepare("""
+        using var insert = _connection.Prepare("""
             INSERT INTO runs VALUES (NULL, $1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11) ON CONFLICT DO UPDATE
             SET (platform, seed, evaluations, evaluations_to_target, value, error, violation, seconds, trace) =
                 ($3, $4, $5, $6, $7, $8, $9, $10, $11)

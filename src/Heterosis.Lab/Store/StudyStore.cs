@@ -6,16 +6,16 @@ namespace Heterosis.Lab.Store;
 /// <summary>A study's SQLite file, open for adding the runs that it lacks. It has one writer at a time.</summary>
 internal sealed class StudyStore : IDisposable
 {
-    private readonly FileStream writerLock;
-    private readonly SqliteConnection connection;
-    private readonly Dictionary<SeriesKey, long> seriesIds;
-    private readonly RunWriter writer;
+    private readonly FileStream _writerLock;
+    private readonly SqliteConnection _connection;
+    private readonly Dictionary<SeriesKey, long> _seriesIds;
+    private readonly RunWriter _writer;
 
     private StudyStore(string path, StudyPlan plan, FileStream writerLock, SqliteConnection connection)
     {
-        this.writerLock = writerLock;
-        this.connection = connection;
-        lock (StoreFile.Gate) seriesIds = Register(path, plan);
+        _writerLock = writerLock;
+        _connection = connection;
+        lock (StoreFile.Gate) _seriesIds = Register(path, plan);
 
         var stored = connection.Query(
             "SELECT series, run FROM runs WHERE value NOT NULL OR error NOT NULL",
@@ -24,10 +24,10 @@ internal sealed class StudyStore : IDisposable
         [
             .. from run in Enumerable.Range(1, plan.Runs)
                from series in plan.Series
-               where !stored.Contains((seriesIds[series.Key], run))
+               where !stored.Contains((_seriesIds[series.Key], run))
                select new RunKey(series.Key, run),
         ];
-        writer = new RunWriter(connection, path);
+        _writer = new RunWriter(connection, path);
     }
 
     /// <summary>
@@ -43,21 +43,21 @@ internal sealed class StudyStore : IDisposable
         plan.Check();
         if (string.IsNullOrWhiteSpace(path)) throw new InputException("The store needs a file name.");
 
-        FileStream? writerLock = null;
-        SqliteConnection? connection = null;
+        FileStream? _writerLock = null;
+        SqliteConnection? _connection = null;
         try
         {
             // An empty file is what remains of a store that was killed while being created.
             if (Directory.Exists(path) || StoreFile.Resolve(path) is { Exists: true, Length: > 0 })
                 StoreFile.Check(path);
-            writerLock = LockOut(path);
-            connection = StoreFile.Connect(path, SqliteOpenMode.ReadWriteCreate);
-            return new StudyStore(path, plan, writerLock, connection);
+            _writerLock = LockOut(path);
+            _connection = StoreFile.Connect(path, SqliteOpenMode.ReadWriteCreate);
+            return new StudyStore(path, plan, _writerLock, _connection);
         }
         catch (Exception e)
         {
-            connection?.Dispose();
-            writerLock?.Dispose();
+            _connection?.Dispose();
+            _writerLock?.Dispose();
             if (StoreFile.IsFault(e)) throw new InputException($"Cannot use the store {path}: {e.Message}", e);
             throw;
         }
@@ -67,17 +67,17 @@ internal sealed class StudyStore : IDisposable
     /// Queues a run of the plan, from any thread; it is on disk a moment later. A run already stored is ignored.
     /// </summary>
     /// <exception cref="IOException">Earlier runs could not be written.</exception>
-    public void Add(RunResult run) => writer.Add(seriesIds[run.Key.Series], run);
+    public void Add(RunResult run) => _writer.Add(_seriesIds[run.Key.Series], run);
 
     /// <summary>Returns when every run added so far is on disk.</summary>
-    public void Flush() => writer.Flush();
+    public void Flush() => _writer.Flush();
 
     /// <summary>Writes the remaining runs, and throws an <see cref="IOException"/> if it cannot.</summary>
     public void Dispose()
     {
-        using (writerLock)
-        using (connection)
-            writer.Dispose();
+        using (_writerLock)
+        using (_connection)
+            _writer.Dispose();
     }
 
     // SQLite's own locks last for one transaction. The system releases this one when its process dies.
@@ -101,27 +101,27 @@ internal sealed class StudyStore : IDisposable
 
     private Dictionary<SeriesKey, long> Register(string path, StudyPlan plan)
     {
-        using var transaction = connection.BeginTransaction();
-        StoreFile.CreateIfEmpty(connection);
+        using var transaction = _connection.BeginTransaction();
+        StoreFile.CreateIfEmpty(_connection);
 
         // A plan that never produced a run binds nobody.
-        connection.Run("DELETE FROM series WHERE NOT EXISTS (SELECT 1 FROM runs WHERE runs.series = series.id)");
-        connection.Run("DELETE FROM algorithms WHERE name NOT IN (SELECT algorithm FROM series)");
-        connection.Run("DELETE FROM problems WHERE name NOT IN (SELECT problem FROM series)");
-        if (PlanConflicts.Between(plan, StoredSeries.ReadAll(connection)).FirstOrDefault() is { } conflict)
+        _connection.Run("DELETE FROM series WHERE NOT EXISTS (SELECT 1 FROM runs WHERE runs.series = series.id)");
+        _connection.Run("DELETE FROM algorithms WHERE name NOT IN (SELECT algorithm FROM series)");
+        _connection.Run("DELETE FROM problems WHERE name NOT IN (SELECT problem FROM series)");
+        if (PlanConflicts.Between(plan, StoredSeries.ReadAll(_connection)).FirstOrDefault() is { } conflict)
             throw new InputException($"{path} holds {conflict}");
 
         foreach (var (name, recipe) in plan.Algorithms)
-            connection.Run("INSERT INTO algorithms VALUES ($1, $2) ON CONFLICT DO NOTHING", name, recipe);
+            _connection.Run("INSERT INTO algorithms VALUES ($1, $2) ON CONFLICT DO NOTHING", name, recipe);
 
         foreach (var (name, _, terms, definition) in plan.Problems)
         {
-            connection.Run(
+            _connection.Run(
                 "INSERT INTO problems VALUES ($1, $2, $3, $4) ON CONFLICT DO UPDATE SET class = $4",
                 name, definition, terms.Maximize, terms.FunctionClass);
         }
 
-        using var insert = connection.Prepare("""
+        using var insert = _connection.Prepare("""
             INSERT INTO series VALUES (NULL, $1, $2, $3, $4, $5, $6, $7)
             ON CONFLICT DO UPDATE SET planned = $7 RETURNING id
             """);

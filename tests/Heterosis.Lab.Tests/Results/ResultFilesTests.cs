@@ -9,9 +9,9 @@ public sealed class ResultFilesTests : IDisposable
 {
     private const string Numbered = "algorithm,function,dim,error\npeer,F07,10,2";
 
-    private readonly Scratch scratch = new();
+    private readonly Scratch _scratch = new();
 
-    public void Dispose() => scratch.Dispose();
+    public void Dispose() => _scratch.Dispose();
 
     [Theory]
     [InlineData("minion-lshade", "3.57", 7, "4.37", 7)]
@@ -38,19 +38,19 @@ public sealed class ResultFilesTests : IDisposable
     [InlineData("peers.csv", "cec2014/7@1", "F07")]
     public void Numbered_functions_join_a_suite_and_say_so(string table, string stored, string problem)
     {
-        var results = ResultFiles.Read(Store("s.db", "", stored.Split(' ')), scratch.Write(table, Numbered));
+        var results = ResultFiles.Read(Store("s.db", "", stored.Split(' ')), _scratch.Write(table, Numbered));
         Assert.Equal(problem, results.Runs[^1].Key.Series.Problem);
         Assert.Equal(problem != "F07", results.Notes.Any(note => note.Contains("'F07' is cec2014/7")));
     }
 
     [Fact]
     public void Numbers_that_fit_two_suites_are_refused() => AssertRefused(
-        "could belong to cec2013 or cec2014", Store("s.db", "", "cec2013/7", "cec2014/7"), scratch.Write("p.csv", Numbered));
+        "could belong to cec2013 or cec2014", Store("s.db", "", "cec2013/7", "cec2014/7"), _scratch.Write("p.csv", Numbered));
 
     [Fact]
     public void Letter_case_and_an_unstated_dimension_are_matched()
     {
-        var results = ResultFiles.Read(Store("s.db", "", "sphere"), scratch.Write("p.csv", "alg,func,err\npeer,Sphere,2"));
+        var results = ResultFiles.Read(Store("s.db", "", "sphere"), _scratch.Write("p.csv", "alg,func,err\npeer,Sphere,2"));
         Assert.Equal(new() { ["de"] = 1, ["peer"] = 2 }, new StudyAnalysis(results).Overall.MeanRanks());
         Assert.Equal(2, results.Notes.Count);
     }
@@ -59,7 +59,7 @@ public sealed class ResultFilesTests : IDisposable
     public void A_store_and_its_export_count_each_run_once()
     {
         var store = Store("s.db", "", "f");
-        var export = scratch.Write("s.csv", Made.Csv(StoreReader.Read(store), CsvExport.WriteResults));
+        var export = _scratch.Write("s.csv", Made.Csv(StoreReader.Read(store), CsvExport.WriteResults));
         Assert.Single(ResultFiles.Read(store, export, store).Runs);
     }
 
@@ -68,13 +68,13 @@ public sealed class ResultFilesTests : IDisposable
     {
         var store = Store("a.db", "f = 0.5", "f");
         AssertRefused("a.db and b.db have different recipes for 'de'", store, Store("b.db", "f = 0.9", "f"));
-        AssertRefused("different results", store, scratch.Write("c.csv", "algorithm,problem,dim,run,error\nde,f,10,1,5"));
+        AssertRefused("different results", store, _scratch.Write("c.csv", "algorithm,problem,dim,run,error\nde,f,10,1,5"));
     }
 
     [Fact]
     public void Pooling_one_name_from_two_files_is_noted() => Assert.Contains(
         "'de' from several files were pooled",
-        ResultFiles.Read(Store("s.db", "", "f"), scratch.Write("p.csv", "alg,func,dim,err\nde,f,10,2")).Notes.Single());
+        ResultFiles.Read(Store("s.db", "", "f"), _scratch.Write("p.csv", "alg,func,dim,err\nde,f,10,2")).Notes.Single());
 
     private static void AssertRefused(string reason, params string[] paths) =>
         Assert.Contains(reason, Assert.Throws<InputException>(() => ResultFiles.Read(paths)).Message);
@@ -82,8 +82,8 @@ public sealed class ResultFilesTests : IDisposable
     private string Store(string name, string recipe, params string[] problems)
     {
         var plan = new StudyPlan([new("de", recipe)], [.. problems.Select(p => new PlannedProblem(p, 10, new(100)))], 1, 1);
-        using var store = StudyStore.Open(scratch.PathOf(name), plan);
+        using var store = StudyStore.Open(_scratch.PathOf(name), plan);
         foreach (var key in store.Missing) store.Add(new RunResult(key) { Value = 701, Error = 1 });
-        return scratch.PathOf(name);
+        return _scratch.PathOf(name);
     }
 }

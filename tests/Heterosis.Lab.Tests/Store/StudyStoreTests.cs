@@ -21,13 +21,13 @@ public sealed class StudyStoreTests : IDisposable
         ["two problems named 'sphere'"] = Plan with { Problems = [Sphere, Sphere] },
     };
 
-    private readonly Scratch scratch = new();
+    private readonly Scratch _scratch = new();
 
     public static TheoryData<string> Differences => [.. Changes.Keys];
 
-    private string Path => scratch.PathOf("study;1.db");
+    private string Path => _scratch.PathOf("study;1.db");
 
-    public void Dispose() => scratch.Dispose();
+    public void Dispose() => _scratch.Dispose();
 
     [Fact]
     public void Every_field_and_any_name_comes_back_and_one_file_remains()
@@ -58,7 +58,7 @@ public sealed class StudyStoreTests : IDisposable
         Assert.Equal(written, read.Runs.Select(run => run with { Trace = Trace.Empty }));
         Assert.All(read.Runs, run => Assert.Equal(points, run.Trace.Points));
         Assert.Equal("# <b>", read.Recipes["<b>"]);
-        Assert.Equal([Path], Directory.GetFiles(scratch.Folder));
+        Assert.Equal([Path], Directory.GetFiles(_scratch.Folder));
     }
 
     [Fact]
@@ -95,7 +95,7 @@ public sealed class StudyStoreTests : IDisposable
     public void The_files_of_a_writer_killed_in_mid_commit_are_rolled_back()
     {
         Complete(Plan);
-        var killed = scratch.PathOf("killed.db");
+        var killed = _scratch.PathOf("killed.db");
         using (var connection = StoreFile.Connect(Path, SqliteOpenMode.ReadWrite))
         {
             // With so small a cache, the unfinished changes spill into the file.
@@ -110,7 +110,7 @@ public sealed class StudyStoreTests : IDisposable
         Assert.True(new FileInfo(killed).Length > 1_000_000);
         Assert.Equal([1, 2, 3, 4], StoreReader.Read(killed).Runs.Select(run => run.Value));
         using (var store = StudyStore.Open(killed, Plan)) Assert.Empty(store.Missing);
-        Assert.Equal([killed], Directory.GetFiles(scratch.Folder, "killed*"));
+        Assert.Equal([killed], Directory.GetFiles(_scratch.Folder, "killed*"));
     }
 
     [Fact]
@@ -175,7 +175,7 @@ public sealed class StudyStoreTests : IDisposable
 
     [Fact]
     public void A_missing_folder_is_named() => Assert.Contains(
-        "folder", Assert.Throws<InputException>(() => StudyStore.Open(scratch.PathOf("no/study.db"), Plan)).Message);
+        "folder", Assert.Throws<InputException>(() => StudyStore.Open(_scratch.PathOf("no/study.db"), Plan)).Message);
 
     private void Complete(StudyPlan plan)
     {
@@ -192,9 +192,9 @@ public sealed class StudyStoreTests : IDisposable
 
     private void AssertRefused(string reason, StudyPlan plan)
     {
-        var (bytes, files) = (File.ReadAllBytes(Path), Directory.GetFiles(scratch.Folder));
+        var (bytes, files) = (File.ReadAllBytes(Path), Directory.GetFiles(_scratch.Folder));
         Assert.Contains(reason, Assert.Throws<InputException>(() => StudyStore.Open(Path, plan)).Message);
         Assert.Equal(bytes, File.ReadAllBytes(Path));
-        Assert.Equal(files, Directory.GetFiles(scratch.Folder));
+        Assert.Equal(files, Directory.GetFiles(_scratch.Folder));
     }
 }

@@ -6,13 +6,13 @@ namespace Heterosis.Lab.Reports.Analysis;
 /// <summary>All the algorithms' runs on one problem at one dimension.</summary>
 internal sealed class Contest
 {
-    private readonly double alpha;
-    private readonly Dictionary<(string, string), PValues> tests = [];
+    private readonly double _alpha;
+    private readonly Dictionary<(string, string), PValues> _tests = [];
 
     public Contest((string Problem, int Dim) key, IReadOnlyList<RunResult> runs, int planned, AnalysisOptions options)
     {
         (Problem, Dim) = key;
-        (Runs, alpha) = (runs, options.Alpha);
+        (Runs, _alpha) = (runs, options.Alpha);
         Measure = Measure.Of(runs, options.Floor);
         Samples = runs.GroupBy(run => run.Key.Series.Algorithm)
             .ToDictionary(own => own.Key, own => new Sample([.. own], Measure));
@@ -41,13 +41,13 @@ internal sealed class Contest
     public int ExpectedRuns { get; }
 
     /// <summary>The rank-sum test of two algorithms that both have runs here.</summary>
-    public PValues Test(string algorithm, string rival) => tests.TryGetValue((algorithm, rival), out var p)
+    public PValues Test(string algorithm, string rival) => _tests.TryGetValue((algorithm, rival), out var p)
         ? p
-        : tests[(algorithm, rival)] = Wilcoxon.RankSum(Samples[algorithm].Scores, Samples[rival].Scores).P;
+        : _tests[(algorithm, rival)] = Wilcoxon.RankSum(Samples[algorithm].Scores, Samples[rival].Scores).P;
 
     /// <summary>How an algorithm fares against a rival; null if either has no runs here.</summary>
     public Outcome? Judge(string algorithm, string rival) =>
         algorithm != rival && Samples.ContainsKey(algorithm) && Samples.ContainsKey(rival)
-            ? Tally.Judge(Test(algorithm, rival), alpha)
+            ? Tally.Judge(Test(algorithm, rival), _alpha)
             : null;
 }

@@ -22,20 +22,20 @@ internal sealed class Ranking
     /// <summary>With fewer, even the best median on every problem has a two-sided chance above 5%.</summary>
     public const int FewestProblemsForSignificance = 6;
 
-    private readonly List<string> algorithms;
+    private readonly List<string> _algorithms;
 
     public Ranking(string title, IReadOnlyList<Contest> group, string? reference)
     {
         Title = title;
-        algorithms = [.. group.SelectMany(contest => contest.Samples.Keys).Distinct().Order(NaturalOrder.Instance)];
-        Contests = [.. group.Where(contest => contest.Samples.Count == algorithms.Count && algorithms.Count > 0)];
+        _algorithms = [.. group.SelectMany(contest => contest.Samples.Keys).Distinct().Order(NaturalOrder.Instance)];
+        Contests = [.. group.Where(contest => contest.Samples.Count == _algorithms.Count && _algorithms.Count > 0)];
         if (Contests.Count == 0) return;
 
         Friedman = Friedman.Test<Score>(
-            [.. Contests.Select(contest => algorithms.ConvertAll(name => contest.Samples[name].Median))]);
-        var order = algorithms.OrderBy(MeanRank).ToList();
+            [.. Contests.Select(contest => _algorithms.ConvertAll(name => contest.Samples[name].Median))]);
+        var order = _algorithms.OrderBy(MeanRank).ToList();
         Reference = reference ?? order[0];
-        var duels = algorithms.Contains(Reference) ? Against(Reference) : [];
+        var duels = _algorithms.Contains(Reference) ? Against(Reference) : [];
         Standings = [.. order.Select(name => new Standing(name, MeanRank(name), duels.GetValueOrDefault(name)))];
     }
 
@@ -55,8 +55,8 @@ internal sealed class Ranking
     /// <summary>Every other algorithm against this one.</summary>
     public Dictionary<string, Duel> Against(string control)
     {
-        var rivals = algorithms.FindAll(name => name != control);
-        var p = rivals.ConvertAll(name => Friedman!.PairP(algorithms.IndexOf(name), algorithms.IndexOf(control)));
+        var rivals = _algorithms.FindAll(name => name != control);
+        var p = rivals.ConvertAll(name => Friedman!.PairP(_algorithms.IndexOf(name), _algorithms.IndexOf(control)));
         double[] holm = AdjustedP.Holm(p), hochberg = AdjustedP.Hochberg(p), bonferroni = AdjustedP.Bonferroni(p);
         return rivals.Select((name, i) => (name, new Duel(
             Tally.Of(Contests.Select(contest => contest.Judge(name, control)!.Value)),
@@ -64,5 +64,5 @@ internal sealed class Ranking
             holm[i], hochberg[i], bonferroni[i]))).ToDictionary();
     }
 
-    private double MeanRank(string algorithm) => Friedman!.MeanRank(algorithms.IndexOf(algorithm));
+    private double MeanRank(string algorithm) => Friedman!.MeanRank(_algorithms.IndexOf(algorithm));
 }

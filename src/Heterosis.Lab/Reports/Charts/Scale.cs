@@ -9,13 +9,13 @@ internal sealed class Scale
     // Beyond this an axis's own arithmetic would overflow.
     private const double Largest = 1e300;
 
-    private readonly bool logarithmic;
-    private readonly double low;
-    private readonly double high;
-    private readonly double? zeroAt;
+    private readonly bool _logarithmic;
+    private readonly double _low;
+    private readonly double _high;
+    private readonly double? _zeroAt;
 
     private Scale(bool logarithmic, double low, double high, double? zeroAt = null) =>
-        (this.logarithmic, this.low, this.high, this.zeroAt) = (logarithmic, low, high, zeroAt);
+        (_logarithmic, _low, _high, _zeroAt) = (logarithmic, low, high, zeroAt);
 
     private double? Step { get; init; }
 
@@ -45,27 +45,27 @@ internal sealed class Scale
         : new Scale(logarithmic: true, Math.Log10(first), Math.Log10(last));
 
     public double Position(double figure) =>
-        Math.Clamp(logarithmic ? Math.Log10(Math.Max(figure, 0)) : figure, low, high);
+        Math.Clamp(_logarithmic ? Math.Log10(Math.Max(figure, 0)) : figure, _low, _high);
 
     /// <summary>How far along the axis a position lies, from 0 to 1.</summary>
-    public double Share(double position) => (position - low) / (high - low);
+    public double Share(double position) => (position - _low) / (_high - _low);
 
     public LinearAxis Axis(string title, double margin = 0.04)
     {
         // Ticks need a span that is well above the rounding of its ends.
-        var size = Math.Max(Math.Abs(low), Math.Abs(high));
-        var flat = high - low <= Math.Max(1e-9 * size, 1 / Largest);
-        var pad = flat ? (size > 1 / Largest ? 0.01 * size : 1) : margin * (high - low);
-        var axis = Plots.Axis(title, low - pad, high + pad);
-        if (logarithmic)
+        var size = Math.Max(Math.Abs(_low), Math.Abs(_high));
+        var flat = _high - _low <= Math.Max(1e-9 * size, 1 / Largest);
+        var pad = flat ? (size > 1 / Largest ? 0.01 * size : 1) : margin * (_high - _low);
+        var axis = Plots.Axis(title, _low - pad, _high + pad);
+        if (_logarithmic)
         {
-            axis.MajorStep = axis.MinorStep = Step ?? DecadesPerTick(low, high);
+            axis.MajorStep = axis.MinorStep = Step ?? DecadesPerTick(_low, _high);
             axis.LabelFormatter = power =>
-                power == zeroAt ? "0" : Minus($"10{SvgCanvas.Raise}{Phrase.Digits(power + 0.0, 3)}");
+                power == _zeroAt ? "0" : Minus($"10{SvgCanvas.Raise}{Phrase.Digits(power + 0.0, 3)}");
         }
         else
         {
-            var digits = (int)Math.Clamp(Math.Log10(Math.Max(size, pad) / (high - low + 2 * pad)) + 3, 5, 13);
+            var digits = (int)Math.Clamp(Math.Log10(Math.Max(size, pad) / (_high - _low + 2 * pad)) + 3, 5, 13);
             axis.LabelFormatter = figure => Minus(Phrase.Digits(figure + 0.0, digits));
             axis.IntervalLength = 60 + 8 * (digits - 5);
         }
@@ -75,7 +75,7 @@ internal sealed class Scale
 
     /// <summary>The room that a vertical axis of this scale needs for its labels and title.</summary>
     public double Margin(Axis axis) =>
-        logarithmic ? 64 : 40 + Plots.WidthOf([axis.LabelFormatter(axis.Minimum), axis.LabelFormatter(axis.Maximum)]);
+        _logarithmic ? 64 : 40 + Plots.WidthOf([axis.LabelFormatter(axis.Minimum), axis.LabelFormatter(axis.Maximum)]);
 
     private static double DecadesPerTick(double low, double high) => Math.Ceiling((high - low) / 7);
 

@@ -16,12 +16,12 @@ internal sealed class SvgCanvas : RenderContextBase
     private const double PixelsPerPoint = 96.0 / 72;
 
     // Helvetica's widths, which Arial and Liberation Sans share.
-    private readonly PdfRenderContext metrics = new(1, 1, OxyColors.White);
-    private readonly List<Html> shapes = [];
-    private bool inGroup;
-    private int clips;
+    private readonly PdfRenderContext _metrics = new(1, 1, OxyColors.White);
+    private readonly List<Html> _shapes = [];
+    private bool _inGroup;
+    private int _clips;
 
-    public override int ClipCount => clips;
+    public override int ClipCount => _clips;
 
     public static Html Render(IPlotModel plot, int width, int height, string description) =>
         Draw(width, height, description, canvas =>
@@ -40,7 +40,7 @@ internal sealed class SvgCanvas : RenderContextBase
         canvas.SetToolTip(null);
         return Html.Of($"""
             <svg viewBox="0 0 {width} {height}" width="{width}" role="img" aria-label="{description}"
-             font-family="Helvetica, Arial, 'Liberation Sans', sans-serif" stroke-linejoin="round">{canvas.shapes}</svg>
+             font-family="Helvetica, Arial, 'Liberation Sans', sans-serif" stroke-linejoin="round">{canvas._shapes}</svg>
             """);
     }
 
@@ -53,31 +53,31 @@ internal sealed class SvgCanvas : RenderContextBase
 
     public override void SetToolTip(string? text)
     {
-        if (inGroup) shapes.Add(Html.Of($"</g>"));
-        inGroup = text is not null;
-        if (inGroup) shapes.Add(Html.Of($"<g class=\"{text}\">"));
+        if (_inGroup) _shapes.Add(Html.Of($"</g>"));
+        _inGroup = text is not null;
+        if (_inGroup) _shapes.Add(Html.Of($"<g class=\"{text}\">"));
     }
 
     public override void DrawLine(
         IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode,
         double[]? dashArray, LineJoin lineJoin) =>
-        shapes.Add(Html.Of($"<path d=\"{Path(points)}\" fill=\"none\"{Stroke(stroke, thickness, dashArray)}/>"));
+        _shapes.Add(Html.Of($"<path d=\"{Path(points)}\" fill=\"none\"{Stroke(stroke, thickness, dashArray)}/>"));
 
     public override void DrawLineSegments(
         IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode,
-        double[]? dashArray, LineJoin lineJoin) => shapes.Add(Html.Of(
+        double[]? dashArray, LineJoin lineJoin) => _shapes.Add(Html.Of(
             $"<path d=\"{string.Concat(points.Chunk(2).Select(Path))}\"{Stroke(stroke, thickness, dashArray)}/>"));
 
     public override void DrawPolygon(
         IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness,
         EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin) =>
-        shapes.Add(Html.Of($"<path d=\"{Path(points)}z\"{Fill(fill)}{Stroke(stroke, thickness, dashArray)}/>"));
+        _shapes.Add(Html.Of($"<path d=\"{Path(points)}z\"{Fill(fill)}{Stroke(stroke, thickness, dashArray)}/>"));
 
     public override void DrawEllipse(
         OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode)
     {
         var place = Html.Of($"cx=\"{rect.Center.X:0.#}\" cy=\"{rect.Center.Y:0.#}\" r=\"{rect.Width / 2:0.#}\"");
-        shapes.Add(Html.Of($"<circle {place}{Fill(fill)}{Stroke(stroke, thickness, null)}/>"));
+        _shapes.Add(Html.Of($"<circle {place}{Fill(fill)}{Stroke(stroke, thickness, null)}/>"));
     }
 
     public override void DrawText(
@@ -97,7 +97,7 @@ internal sealed class SvgCanvas : RenderContextBase
         var words = text.Split(Raise) is [var root, var exponent]
             ? Html.Of($"{root}<tspan dy=\"-4\" font-size=\"{0.8 * fontSize:0.#}\">{exponent}</tspan>")
             : Html.Of($"{text}");
-        shapes.Add(Html.Of($"<text x=\"{p.X:0.#}\" y=\"{baseline:0.#}\" {font}{turn}{Fill(fill)}>{words}</text>"));
+        _shapes.Add(Html.Of($"<text x=\"{p.X:0.#}\" y=\"{baseline:0.#}\" {font}{turn}{Fill(fill)}>{words}</text>"));
     }
 
     public override OxySize MeasureText(string? text, string? fontFamily, double fontSize, double fontWeight)
@@ -112,13 +112,13 @@ internal sealed class SvgCanvas : RenderContextBase
             '…' or >= '\u2E80' => "00",
             _ => "0",
         }));
-        var points = metrics.MeasureText(latin, "Helvetica", fontSize, fontWeight).Width;
+        var points = _metrics.MeasureText(latin, "Helvetica", fontSize, fontWeight).Width;
         return new OxySize(points * PixelsPerPoint, fontSize);
     }
 
-    public override void PushClip(OxyRect clippingRectangle) => clips++;
+    public override void PushClip(OxyRect clippingRectangle) => _clips++;
 
-    public override void PopClip() => clips--;
+    public override void PopClip() => _clips--;
 
     // Long flat stretches are common in convergence curves, and need only their ends.
     private static string Path(IList<ScreenPoint> points) => "M" + string.Join(' ', points

@@ -9,15 +9,15 @@ namespace Heterosis.Lab.Reports.Pages;
 /// <summary>The report of a study: the answer first, then the evidence from the general to the particular.</summary>
 internal sealed class StudyPage
 {
-    private readonly StudyAnalysis study;
-    private readonly Dictionary<string, Look> looks;
-    private readonly List<IGrouping<int, Contest>> dimensions;
+    private readonly StudyAnalysis _study;
+    private readonly Dictionary<string, Look> _looks;
+    private readonly List<IGrouping<int, Contest>> _dimensions;
 
     private StudyPage(StudyAnalysis study)
     {
-        this.study = study;
-        looks = study.Algorithms.Index().ToDictionary(one => one.Item, one => new Look(one.Index));
-        dimensions = [.. study.Contests.GroupBy(contest => contest.Dim)];
+        _study = study;
+        _looks = study.Algorithms.Index().ToDictionary(one => one.Item, one => new Look(one.Index));
+        _dimensions = [.. study.Contests.GroupBy(contest => contest.Dim)];
     }
 
     public static Page Of(StudyAnalysis study) =>
@@ -29,15 +29,15 @@ internal sealed class StudyPage
         [
             ("Ranking", Ranks()),
             ("Targets", Targets()),
-            ("Problems", new ProblemCards(study, looks).Draw()),
+            ("Problems", new ProblemCards(_study, _looks).Draw()),
             ("Tables", Tables()),
             ("Setup", Setup()),
         ];
         var present = sections.Where(section => section.Content is not null).ToList();
         return Html.Of($"""
-            <h1>{study.Verdict.Sentence}</h1>
+            <h1>{_study.Verdict.Sentence}</h1>
             {Facts()}
-            {Page.Remarks("warnings", study.Warnings)}{Page.Remarks("notes", study.Results.Notes)}
+            {Page.Remarks("warnings", _study.Warnings)}{Page.Remarks("notes", _study.Results.Notes)}
             <nav>{present.Select(section => Html.Of($"<a href=\"#{section.Title}\">{section.Title}</a>"))}</nav>
             {present.Select(section => Section(section.Title, section.Content!))}
             """);
@@ -48,29 +48,29 @@ internal sealed class StudyPage
 
     private Html Facts()
     {
-        var dims = dimensions.Where(group => group.Key > 0).Select(group => $"{group.Key}").ToList();
+        var dims = _dimensions.Where(group => group.Key > 0).Select(group => $"{group.Key}").ToList();
         return Page.Facts(
-            Phrase.Count(looks.Count, "algorithm"),
-            Phrase.Count(study.Contests.DistinctBy(contest => contest.Problem).Count(), "function"),
+            Phrase.Count(_looks.Count, "algorithm"),
+            Phrase.Count(_study.Contests.DistinctBy(contest => contest.Problem).Count(), "function"),
             dims.Count > 0 ? $"D = {Phrase.List(dims, most: 8)}" : null,
-            Phrase.Count(study.Results.Runs.Count, "run"),
-            study.Results.Sources.Count > 0 ? Phrase.List(study.Results.Sources) : null);
+            Phrase.Count(_study.Results.Runs.Count, "run"),
+            _study.Results.Sources.Count > 0 ? Phrase.List(_study.Results.Sources) : null);
     }
 
-    private Html? Ranks() => study.Overall.Standings.Count < 2
+    private Html? Ranks() => _study.Overall.Standings.Count < 2
         ? null
-        : Html.Of($"{Diagram(study.Overall, "")}{Page.TableWithSources(RankTables.Ranking(study))}");
+        : Html.Of($"{Diagram(_study.Overall, "")}{Page.TableWithSources(RankTables.Ranking(_study))}");
 
     private Html Diagram(Ranking ranking, string heading)
     {
         if (ranking.Friedman is not { Candidates: > 1, Blocks: > 1 } friedman) return Html.Empty;
-        var alpha = study.Options.Alpha;
+        var alpha = _study.Options.Alpha;
         var test = double.IsNaN(friedman.P)
             ? "All medians are tied."
             : $"Friedman's test: χ² = {Phrase.Rank(friedman.Statistic)}, df = {friedman.DegreesOfFreedom}, " +
                 $"p = {Phrase.P(friedman.P)}.";
         return Page.Figure(
-            RankChart.Draw(ranking.Standings, friedman.NemenyiDifference(alpha), looks),
+            RankChart.Draw(ranking.Standings, friedman.NemenyiDifference(alpha), _looks),
             $"{heading}Mean ranks on {Phrase.Count(friedman.Blocks, "problem")}; lower is better. A bar joins " +
             $"algorithms that Nemenyi's test of all pairs cannot tell apart at α = {Numbers.Write(alpha)}; it is " +
             $"stricter than the tests against one algorithm. {test}");
@@ -79,15 +79,15 @@ internal sealed class StudyPage
     private Html? Targets()
     {
         var figures = new List<Html>();
-        foreach (var group in dimensions)
+        foreach (var group in _dimensions)
         {
             if (Course.TargetsReached([.. group]) is not { } reached) continue;
             var kinds = group.Select(contest => contest.Measure.IsError).Distinct().Select(known => known
                 ? "errors from 100 down to 1e-8"
                 : "values that close in on the best result found, where the optimum is unknown");
-            var without = study.Algorithms.Except(reached.Shares.Keys).ToList();
+            var without = _study.Algorithms.Except(reached.Shares.Keys).ToList();
             figures.Add(Page.Figure(
-                TargetChart.Draw(reached, looks),
+                TargetChart.Draw(reached, _looks),
                 $"{(group.Key > 0 ? $"{Phrase.Dimension(group.Key)}. " : "")}The share of targets reached, over all " +
                 $"runs on {Phrase.Count(reached.Problems, "problem")}; higher is better. Each problem has " +
                 $"{Course.TargetCount} log-spaced targets: {string.Join(", or ", kinds)}." +
@@ -99,46 +99,46 @@ internal sealed class StudyPage
 
     private Html Tables() => Html.Join(
     [
-        Groups(study.ByDimension, "dimension"),
-        Groups(study.ByClass, "function class"),
-        .. dimensions.Select(group => Results(group.Key, [.. group])),
+        Groups(_study.ByDimension, "dimension"),
+        Groups(_study.ByClass, "function class"),
+        .. _dimensions.Select(group => Results(group.Key, [.. group])),
     ]);
 
     private Html Groups(IReadOnlyList<Ranking> groups, string kind)
     {
-        if (groups.Count == 0 || looks.Count < 2) return Html.Empty;
+        if (groups.Count == 0 || _looks.Count < 2) return Html.Empty;
         var diagrams = Html.Join(groups.Select(group => Diagram(group, $"{group.Title}. ")));
         return Html.Of($"""
-            <h3>Ranks by {kind}</h3>{Page.TableWithSources(RankTables.Groups(study, groups, kind), columns: 6)}
+            <h3>Ranks by {kind}</h3>{Page.TableWithSources(RankTables.Groups(_study, groups, kind), columns: 6)}
             {(diagrams.IsEmpty ? diagrams : Page.Folded($"Diagrams by {kind}", diagrams))}
             """);
     }
 
     private Html Results(int dim, List<Contest> contests) => Html.Of($"""
         <h3>Results{(dim > 0 ? $" at {Phrase.Dimension(dim)}" : "")}</h3>
-        {Page.TableWithSources(ResultTables.Medians(study, contests), columns: 8)}
-        {Page.Folded("Means and deviations", Page.TableWithSources(ResultTables.Means(study, contests), columns: 5))}
+        {Page.TableWithSources(ResultTables.Medians(_study, contests), columns: 8)}
+        {Page.Folded("Means and deviations", Page.TableWithSources(ResultTables.Means(_study, contests), columns: 5))}
         """);
 
     private Html Setup()
     {
-        var platforms = study.Results.Runs.Select(run => run.Platform).OfType<Platform>().Distinct()
+        var platforms = _study.Results.Runs.Select(run => run.Platform).OfType<Platform>().Distinct()
             .Select(platform => $"Heterosis {platform.Version} on {platform.Processor}").ToList();
-        var budgets = study.Results.Runs.Where(run => run.Terms.Budget is not null)
+        var budgets = _study.Results.Runs.Where(run => run.Terms.Budget is not null)
             .GroupBy(run => run.Key.Series.Dim, run => run.Terms.Budget!.Value).OrderBy(group => group.Key)
             .Select(group => Phrase.List(group.Distinct().Order().Select(Numbers.Count)) +
                 (group.Key > 0 ? $" at {Phrase.Dimension(group.Key)}" : "")).ToList();
-        var hasErrors = study.Contests.Any(contest => contest.Measure.IsError);
+        var hasErrors = _study.Contests.Any(contest => contest.Measure.IsError);
         string?[] sentences =
         [
             "A problem is one function at one dimension.",
             "Algorithms are ranked on each by their median result, and ties share a rank.",
-            hasErrors ? $"Errors below {Numbers.Write(study.Options.Floor)} count as 0." : null,
+            hasErrors ? $"Errors below {Numbers.Write(_study.Options.Floor)} count as 0." : null,
             budgets.Count > 0 ? $"Evaluations per run: {string.Join("; ", budgets)}." : null,
             platforms.Count > 0 ? $"Run with {Phrase.List(platforms)}." : null,
         ];
-        var recipes = study.Algorithms.Where(study.Results.Recipes.ContainsKey)
-            .Select(name => Page.Folded($"Recipe of {name}", Html.Of($"<pre>{study.Results.Recipes[name]}</pre>")));
+        var recipes = _study.Algorithms.Where(_study.Results.Recipes.ContainsKey)
+            .Select(name => Page.Folded($"Recipe of {name}", Html.Of($"<pre>{_study.Results.Recipes[name]}</pre>")));
         return Html.Of($"<p>{string.Join(' ', sentences.OfType<string>())}</p>{recipes}");
     }
 }
