@@ -49,14 +49,18 @@ internal sealed class Benchmark
     public bool IsNoisy => Info.IsNoisy;
 
     public IEnumerable<Variable> Variables => Enumerable.Range(1, Dimension).Select(i =>
-        new Variable(Info.Bounds.Min, Info.Bounds.Max) { Name = $"x{i}", StartRange = (Info.Start.Min, Info.Start.Max) });
+        new Variable(Info.Bounds.Min, Info.Bounds.Max)
+        {
+            Name = $"x{i}",
+            StartRange = (Info.Start.Min, Info.Start.Max),
+        });
 
     /// <summary>The function as a run calls it. Its noise depends only on the run's seed and the evaluation.</summary>
     public WorkerObjective Objective =>
         IsNoisy ? (call, x, _) => Evaluate(x, new(call.Seed)) : (_, x, _) => Evaluate(x, noise: null);
 
     /// <summary>Builds a problem. Data files are parsed once per process; generated instances are drawn anew.</summary>
-    /// <exception cref="InputException">It does not exist at this dimension, or its data is missing or wrong.</exception>
+    /// <exception cref="InputException">It lacks this dimension, or its data is missing or wrong.</exception>
     public static Benchmark Load(ProblemId id, int dimension, DataFolders folders)
     {
         var info = Catalogue.Info(id);

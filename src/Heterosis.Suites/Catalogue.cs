@@ -38,7 +38,7 @@ internal static class Catalogue
             function.IsRotated, function.IsNoisy, function.MinDimension, dimensions?.ToArray());
     }
 
-    /// <summary>The class of the function that a name such as cec2014/7@2 stands for; null for any other text.</summary>
+    /// <summary>The class of the function with a name such as cec2014/7@2; null for any other text.</summary>
     public static string? ClassOf(string name) => ProblemId.TryParse(name, out var id) ? Describe(id).Class : null;
 
     public static Definition Describe(ProblemId id)

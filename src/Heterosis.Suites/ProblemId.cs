@@ -39,7 +39,8 @@ internal readonly partial record struct ProblemId(string Suite, int Number, int?
     public static IReadOnlyList<ProblemId> ParseList(string text)
     {
         var items = text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
-        if (items.Length == 0) throw new InputException("No problem is named. Write one as SUITE/N, such as cec2014/1.");
+        if (items.Length == 0)
+            throw new InputException("No problem is named. Write one as SUITE/N, such as cec2014/1.");
 
         var problems = items.SelectMany(Expand).Take(LongestList + 1).ToArray();
         return problems.Length <= LongestList

@@ -1,6 +1,8 @@
 namespace Heterosis;
 
-/// <summary>A condition that the answer must meet. A point that meets all is feasible, and beats every point that does not.</summary>
+/// <summary>
+/// A condition that the answer must meet. A point that meets all is feasible, and beats every point that does not.
+/// </summary>
 public sealed class Constraint
 {
     internal const double DefaultTolerance = 1e-6;
@@ -24,14 +26,17 @@ public sealed class Constraint
     /// <summary>The condition g(x) ≤ 0.</summary>
     /// <param name="name">The name in messages and journals.</param>
     /// <param name="function">g, or null if the objective reports its value.</param>
-    public static Constraint Inequality(string name, Func<ReadOnlySpan<double>, double>? function = null) => new(name, function, null);
+    public static Constraint Inequality(string name, Func<ReadOnlySpan<double>, double>? function = null) =>
+        new(name, function, null);
 
     /// <summary>The condition |h(x)| ≤ tolerance.</summary>
     /// <param name="name">The name in messages and journals.</param>
     /// <param name="function">h, or null if the objective reports its value.</param>
     /// <param name="tolerance">How far from 0 still counts as equal, in the unit of h.</param>
-    public static Constraint Equality(string name, Func<ReadOnlySpan<double>, double>? function = null, double tolerance = DefaultTolerance) =>
+    public static Constraint Equality(
+        string name, Func<ReadOnlySpan<double>, double>? function = null, double tolerance = DefaultTolerance) =>
         new(name, function, tolerance);
 
-    internal double Violation(double value) => Math.Max(0, Tolerance is { } tolerance ? Math.Abs(value) - tolerance : value);
+    internal double Violation(double value) =>
+        Math.Max(0, Tolerance is { } tolerance ? Math.Abs(value) - tolerance : value);
 }

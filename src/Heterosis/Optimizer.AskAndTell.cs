@@ -47,13 +47,18 @@ public sealed partial class Optimizer : IDisposable
     /// <param name="trial">A trial that awaits its value.</param>
     /// <param name="value">The objective's value.</param>
     /// <param name="constraints">The values of the problem's constraints that have no function, in their order.</param>
-    /// <exception cref="ArgumentException">The trial awaits no value, or the number of constraints is wrong.</exception>
+    /// <exception cref="ArgumentException">The trial awaits no value, or the constraints' count is wrong.</exception>
     public void Tell(Trial trial, double value, params ReadOnlySpan<double> constraints)
     {
         lock (_gate)
         {
             if (constraints.Length != _measurement.Reported.Length && double.IsFinite(value))
-                throw new ArgumentException($"The problem needs {_measurement.Reported.Length} constraint values, not {constraints.Length}.", nameof(constraints));
+            {
+                throw new ArgumentException(
+                    $"The problem needs {_measurement.Reported.Length} constraint values, not {constraints.Length}.",
+                    nameof(constraints));
+            }
+
             Claim(trial);
             if (double.IsFinite(value)) constraints.CopyTo(_measurement.Reported);
             _measurement.Complete(trial.Slot, value);
@@ -85,7 +90,11 @@ public sealed partial class Optimizer : IDisposable
     {
         ArgumentNullException.ThrowIfNull(trial);
         if (!_waiting.TryGetValue(trial.Number, out var waiting) || waiting != trial)
-            throw new ArgumentException($"Trial {trial.Number} has been told already, or is another optimizer's.", nameof(trial));
+        {
+            throw new ArgumentException(
+                $"Trial {trial.Number} has been told already, or is another optimizer's.", nameof(trial));
+        }
+
         _waiting.Remove(trial.Number);
     }
 }

@@ -16,17 +16,21 @@ public sealed partial class Optimizer
     /// is a failed evaluation, which is ranked last.
     /// </param>
     /// <param name="problem">The variables and constraints.</param>
-    /// <param name="budget">The most evaluations to use. If null, a time limit, a target or cancellation must end the run.</param>
+    /// <param name="budget">
+    /// The most evaluations to use. If null, a time limit, a target or cancellation must end the run.
+    /// </param>
     /// <param name="options">Further settings.</param>
     /// <exception cref="InputException">Something given cannot be used. Nothing was evaluated.</exception>
-    public static Result Minimize(Func<ReadOnlySpan<double>, double> objective, Problem problem, long? budget, Options? options = null)
+    public static Result Minimize(
+        Func<ReadOnlySpan<double>, double> objective, Problem problem, long? budget, Options? options = null)
     {
         ArgumentNullException.ThrowIfNull(objective);
         return Minimize((_, x, _) => objective(x), WithoutReports(problem), budget, options);
     }
 
     /// <inheritdoc cref="Minimize(Func{ReadOnlySpan{double}, double}, Problem, long?, Options?)"/>
-    public static Result Minimize(ConstrainedObjective objective, Problem problem, long? budget, Options? options = null)
+    public static Result Minimize(
+        ConstrainedObjective objective, Problem problem, long? budget, Options? options = null)
     {
         ArgumentNullException.ThrowIfNull(objective);
         return Minimize((_, x, constraints) => objective(x, constraints), problem, budget, options);
@@ -42,10 +46,15 @@ public sealed partial class Optimizer
         return run.Result;
     }
 
-    /// <summary>Searches with an asynchronous objective, of which up to <see cref="Options.Workers"/> calls are under way.</summary>
+    /// <summary>
+    /// Searches with an asynchronous objective, of which up to <see cref="Options.Workers"/> calls are under way.
+    /// </summary>
     /// <inheritdoc cref="Minimize(Func{ReadOnlySpan{double}, double}, Problem, long?, Options?)"/>
     public static async Task<Result> MinimizeAsync(
-        Func<double[], CancellationToken, Task<double>> objective, Problem problem, long? budget, Options? options = null)
+        Func<double[], CancellationToken, Task<double>> objective,
+        Problem problem,
+        long? budget,
+        Options? options = null)
     {
         ArgumentNullException.ThrowIfNull(objective);
         using var run = new Run(WithoutReports(problem), budget, options);
@@ -64,7 +73,8 @@ public sealed partial class Optimizer
     {
         ArgumentNullException.ThrowIfNull(problem);
         return problem.Constraints.FirstOrDefault(constraint => constraint.Function is null) is { } reported
-            ? throw new InputException($"Constraint {reported.Name} has no function, and this kind of objective cannot report its value.")
+            ? throw new InputException(
+                $"Constraint {reported.Name} has no function, and this kind of objective cannot report its value.")
             : problem;
     }
 }

@@ -15,7 +15,7 @@ public sealed record Options
     /// <summary>Whether the greatest value is sought.</summary>
     public bool Maximize { get; init; }
 
-    /// <summary>A value that is good enough. The run ends with the batch in which a feasible point reaches it.</summary>
+    /// <summary>A value that is good enough. The run ends with the batch where a feasible point reaches it.</summary>
     public double? Target { get; init; }
 
     /// <summary>The time after which no evaluation starts.</summary>

@@ -11,9 +11,11 @@ public sealed class Problem
     /// <exception cref="InputException">There are none, or one has unusable bounds.</exception>
     public Problem(params IEnumerable<Variable> variables)
     {
-        Variables = [.. variables.Take(MostVariables + 1).Select((variable, i) => variable.Name is "" ? variable.Named($"x{i + 1}") : variable)];
+        static Variable Named(Variable variable, int i) => variable.Name is "" ? variable.Named($"x{i + 1}") : variable;
+        Variables = [.. variables.Take(MostVariables + 1).Select(Named)];
         CheckCount(Variables.Count);
-        if (Variables.Select(variable => variable.Fault()).FirstOrDefault(fault => fault is not null) is { } fault) throw new InputException(fault);
+        if (Variables.Select(variable => variable.Fault()).FirstOrDefault(fault => fault is not null) is { } fault)
+            throw new InputException(fault);
     }
 
     /// <summary>The variables, each with a name.</summary>

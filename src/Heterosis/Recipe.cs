@@ -41,7 +41,7 @@ public sealed class Recipe
     /// <exception cref="InputException">It is not a valid recipe.</exception>
     public static Recipe Parse(string toml) => RecipeReader.Read(Toml.Parse(toml, "recipe"), "recipe");
 
-    /// <summary>This recipe with other settings, such as <c>"population=50"</c> or <c>"member.2.share=0.4"</c>.</summary>
+    /// <summary>This recipe with settings such as <c>"population=50"</c> or <c>"member.2.share=0.4"</c>.</summary>
     /// <exception cref="InputException">A setting is unknown, out of range or without effect.</exception>
     public Recipe With(params IEnumerable<string> settings) => new(Name, RecipeReader.Override(Settings, settings, Name))
     {

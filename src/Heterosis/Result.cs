@@ -9,10 +9,12 @@ public sealed class Result
     {
     }
 
-    /// <summary>The best feasible point, or else the least violating one. It is empty if no evaluation succeeded.</summary>
+    /// <summary>The best feasible point, or else the least violating one. Empty if no evaluation succeeded.</summary>
     public IReadOnlyList<double> X { get; internal init; } = [];
 
-    /// <summary>The value at <see cref="X"/>, or NaN if there is none. For a noisy problem, the mean of fresh samples.</summary>
+    /// <summary>
+    /// The value at <see cref="X"/>, or NaN if there is none. For a noisy problem, the mean of fresh samples.
+    /// </summary>
     public double Value { get; internal init; } = double.NaN;
 
     /// <summary>
@@ -47,6 +49,7 @@ public sealed class Result
 
     /// <summary>The value, the point and the reason for stopping, in one line.</summary>
     public override string ToString() =>
-        $"{Numbers.Write(Value)} at ({string.Join(", ", X.Select(Numbers.Write))}){(IsFeasible ? "" : ", not feasible,")} " +
+        $"{Numbers.Write(Value)} at ({string.Join(", ", X.Select(Numbers.Write))})" +
+        $"{(IsFeasible ? "" : ", not feasible,")} " +
         $"after {Numbers.Count(Evaluations)} evaluations ({Stop})";
 }

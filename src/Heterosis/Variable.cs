@@ -2,7 +2,7 @@ using Heterosis.Text;
 
 namespace Heterosis;
 
-/// <summary>One argument of the objective, with its bounds. Both bounds are included; equal ones fix the variable.</summary>
+/// <summary>One argument of the objective. Both of its bounds are included; equal ones fix it.</summary>
 /// <param name="min">The least value.</param>
 /// <param name="max">The greatest value.</param>
 public sealed class Variable(double min, double max)
@@ -17,7 +17,7 @@ public sealed class Variable(double min, double max)
     /// <summary>The greatest value.</summary>
     public double Max => max;
 
-    /// <summary>The name in messages and journals. Without one, a problem names its variables x1, x2 and so on.</summary>
+    /// <summary>The name in messages and journals. By default a problem names its variables x1, x2 and so on.</summary>
     public string Name { get; init; } = "";
 
     /// <summary>Whether only the whole numbers within the bounds are tried.</summary>
@@ -42,7 +42,8 @@ public sealed class Variable(double min, double max)
     internal Variable Named(string name) =>
         new(Min, Max) { Name = name, IsInteger = IsInteger, IsLogarithmic = IsLogarithmic, StartRange = StartRange };
 
-    internal bool Allows(double value) => value >= Least && value <= Greatest && (!IsInteger || double.IsInteger(value));
+    internal bool Allows(double value) =>
+        value >= Least && value <= Greatest && (!IsInteger || double.IsInteger(value));
 
     internal string Bounds() => $"[{Numbers.Write(Min)}, {Numbers.Write(Max)}]";
 
@@ -58,7 +59,8 @@ public sealed class Variable(double min, double max)
             : IsLogarithmic && Least <= 0 ? $"a log scale needs positive bounds, not {Bounds()}"
             : IsFixed ? null
             : !IsLogarithmic && Max - Min < SmallestRange ? $"its range {Bounds()} is narrower than 1e-150"
-            : StartRange is var (low, high) && !(Min <= low && low < high && high <= Max) ? $"its start range must be an interval within {Bounds()}"
+            : StartRange is var (low, high) && !(Min <= low && low < high && high <= Max)
+                ? $"its start range must be an interval within {Bounds()}"
             : null;
         return cause is null ? null : $"Variable {Name}: {cause}.";
     }

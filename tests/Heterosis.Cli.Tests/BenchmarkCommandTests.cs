@@ -43,7 +43,8 @@ public sealed class BenchmarkCommandTests : IDisposable
     {
         Tool.Run("data", "install", "cec2005", "--from", Needs.Shared("suites/cec2005"), "--data", _scratch.Folder);
 
-        var ending = Tool.Minimize("--problem", "cec2005/1", "--dim", "2", "--data", _scratch.Folder, "--target", "1e-8");
+        var ending = Tool.Minimize(
+            "--problem", "cec2005/1", "--dim", "2", "--data", _scratch.Folder, "--target", "1e-8");
 
         Assert.Equal("target", ending.Stop);
         Assert.Equal(ending.Value + 450, ending.Number("error"));
@@ -67,8 +68,8 @@ public sealed class BenchmarkCommandTests : IDisposable
     }
 
     [Fact]
-    public void Every_problem_is_listed() =>
-        Assert.Equal(13 + 13 + 25 + 28 + 30 + 19 + 15 + 50, Tool.Run("list", "problems", "--json").Json.AsArray().Count);
+    public void Every_problem_is_listed() => Assert.Equal(
+        13 + 13 + 25 + 28 + 30 + 19 + 15 + 50, Tool.Run("list", "problems", "--json").Json.AsArray().Count);
 
     [Fact]
     public void One_run_gets_a_page_unless_its_folder_is_missing()

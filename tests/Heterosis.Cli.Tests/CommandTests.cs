@@ -10,8 +10,10 @@ public sealed class CommandTests
     public void The_JSON_holds_the_result_and_the_default_budget_is_told()
     {
         var ending = Tool.Minimize([.. Bowl, "--seed", "0"]);
-        Assert.Equal((0, 20_000, 0, 0, "budget"), (ending.ExitCode, ending.Number("evaluations"), ending.Number("failed"), ending.Number("seed"), ending.Stop));
-        Assert.Equal((-3, "auto", true), (ending.Value, (string)ending.Json["algorithm"]!, (bool)ending.Json["feasible"]!));
+        Assert.Equal((0, "budget"), (ending.ExitCode, ending.Stop));
+        Assert.Equal((20_000, 0, 0), (ending.Number("evaluations"), ending.Number("failed"), ending.Number("seed")));
+        Assert.Equal((-3, "auto"), (ending.Value, (string)ending.Json["algorithm"]!));
+        Assert.True((bool)ending.Json["feasible"]!);
         Assert.Equal([1, -2], ending.X.Select(x => Math.Round(x, 6)));
         Assert.True(ending.Number("seconds") > 0);
         Assert.Contains("budget of 20,000", ending.Errors);
@@ -21,7 +23,8 @@ public sealed class CommandTests
     [InlineData("50", 50)]
     [InlineData("5e2", 500)]
     [InlineData("100d", 200)]
-    public void Budgets_have_three_forms(string budget, int evaluations) => Assert.Equal(evaluations, Tool.Minimize([.. Bowl, "--budget", budget]).Number("evaluations"));
+    public void Budgets_have_three_forms(string budget, int evaluations) =>
+        Assert.Equal(evaluations, Tool.Minimize([.. Bowl, "--budget", budget]).Number("evaluations"));
 
     [Fact]
     public void A_target_a_time_and_a_start_act()
@@ -34,16 +37,19 @@ public sealed class CommandTests
     [Fact]
     public void Integers_and_constraints_need_no_file()
     {
-        var ending = Tool.Minimize([.. Bowl, "--integer", "x1", "--constraint", "x1 >= 1.5", "--constraint", "x1 + x2 == 1", "--tolerance", "0.01", "--seed", "1"]);
+        string[] constraints = ["--constraint", "x1 >= 1.5", "--constraint", "x1 + x2 == 1", "--tolerance", "0.01"];
+        var ending = Tool.Minimize([.. Bowl, "--integer", "x1", .. constraints, "--seed", "1"]);
         Assert.Equal([2, -1.01], ending.X.Select(x => Math.Round(x, 6)));
     }
 
     [Fact]
     public void With_no_feasible_point_it_exits_1_and_shows_each_violation()
     {
-        string[] arguments = ["minimize", .. Bowl, "--constraint", "x1 >= 7", "--constraint", "x2 <= 9", "--budget", "3000", "--seed", "1"];
+        string[] constraints = ["--constraint", "x1 >= 7", "--constraint", "x2 <= 9"];
+        string[] arguments = ["minimize", .. Bowl, .. constraints, "--budget", "3000", "--seed", "1"];
         var ending = Tool.Run([.. arguments, "--json"]);
-        Assert.Equal((1, false, 0), (ending.ExitCode, (bool)ending.Json["feasible"]!, (double)ending.Json["violations"]!["x2 <= 9"]!));
+        Assert.Equal((1, false), (ending.ExitCode, (bool)ending.Json["feasible"]!));
+        Assert.Equal(0, (double)ending.Json["violations"]!["x2 <= 9"]!);
         Assert.Equal(2, (double)ending.Json["violations"]!["x1 >= 7"]!, 1e-6);
         Assert.Matches(@"(?s)No feasible point.*x1 >= 7\s+by 2", Tool.Run(arguments).Output);
     }
@@ -76,7 +82,8 @@ public sealed class CommandTests
     [InlineData("--integer x3", "'x3' is not one of the variables")]
     [InlineData("--constraint x1", "a constraint needs <=, >= or ==")]
     [InlineData("--journal /nowhere/run.csv", "cannot be used")]
-    public void Bad_options_are_refused_with_the_cause(string options, string cause) => Tool.Minimize([.. Bowl, .. options.Split(' ')]).IsRefusal(cause);
+    public void Bad_options_are_refused_with_the_cause(string options, string cause) =>
+        Tool.Minimize([.. Bowl, .. options.Split(' ')]).IsRefusal(cause);
 
     [Theory]
     [InlineData("minimise", "Did you mean 'minimize'?")]
@@ -90,14 +97,16 @@ public sealed class CommandTests
     [InlineData("minimize --native missing.so:f --bounds 0:1", "'missing.so' does not exist")]
     [InlineData("list algoritms", "Did you mean 'algorithms'?")]
     [InlineData("show cma-es", "Did you mean 'cmaes'?")]
-    public void Bad_commands_are_refused_with_the_cause(string command, string cause) => Tool.Run(command.Split(' ')).IsRefusal(cause);
+    public void Bad_commands_are_refused_with_the_cause(string command, string cause) =>
+        Tool.Run(command.Split(' ')).IsRefusal(cause);
 
     [Fact]
     public void A_shown_recipe_saved_and_run_equals_its_preset()
     {
         using var scratch = new Scratch();
         var file = scratch.Write("mine.toml", Tool.Run("show", "jso", "--set", "population=20").Output);
-        string Answer(params string[] algorithm) => Tool.Minimize([.. Bowl, "--budget", "300", "--seed", "1", "--algorithm", .. algorithm]).Answer;
+        string Answer(params string[] algorithm) =>
+            Tool.Minimize([.. Bowl, "--budget", "300", "--seed", "1", "--algorithm", .. algorithm]).Answer;
         Assert.Equal(Answer("jso", "--set", "population=20"), Answer(file));
         Assert.NotEqual(Answer("jso"), Answer(file));
     }
@@ -105,23 +114,28 @@ public sealed class CommandTests
     [Fact]
     public void The_lists_are_arrays_of_named_objects()
     {
-        static IEnumerable<string> Names(string list) => Tool.Run("list", list, "--json").Json.AsArray().Select(item => (string)item!["name"]!);
+        static IEnumerable<string> Names(string list) =>
+            Tool.Run("list", list, "--json").Json.AsArray().Select(item => (string)item!["name"]!);
         Assert.Equal(Recipe.PresetNames, Names("algorithms"));
-        Assert.Superset(new HashSet<string> { "module", "population", "cr", "sigma", "share", "restart" }, Names("parameters").ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "module", "population", "cr", "sigma", "share", "restart" },
+            Names("parameters").ToHashSet());
     }
 
     [Fact]
-    public void Every_command_has_an_example_in_its_help() => Assert.All(Application.Root(TextReader.Null).Subcommands, command =>
-    {
-        var ending = Tool.Run(command.Name, "--help");
-        Assert.Equal(ExitCode.Done, ending.ExitCode);
-        Assert.Contains($"Examples:{Environment.NewLine}  heterosis {command.Name} ", ending.Output);
-    });
+    public void Every_command_has_an_example_in_its_help() =>
+        Assert.All(Application.Root(TextReader.Null).Subcommands, command =>
+        {
+            var ending = Tool.Run(command.Name, "--help");
+            Assert.Equal(ExitCode.Done, ending.ExitCode);
+            Assert.Contains($"Examples:{Environment.NewLine}  heterosis {command.Name} ", ending.Output);
+        });
 
     [Fact]
     public void A_locale_with_a_decimal_comma_changes_nothing()
     {
-        string[] arguments = ["minimize", "--expr", "(x1 - 0.25)^2", "--bounds", "-1.5:1.5", "--budget", "50", "--seed", "1", "--json"];
+        string[] arguments =
+            ["minimize", "--expr", "(x1 - 0.25)^2", "--bounds", "-1.5:1.5", "--budget", "50", "--seed", "1", "--json"];
         using var process = Tool.Start(arguments, ("LC_ALL", "de_DE.UTF-8"));
         Assert.Equal(Tool.Run(arguments).Answer, process.Finish().Answer);
     }

@@ -23,7 +23,8 @@ public sealed class FormulaTests
     [InlineData("log(e^2) + log10(1000) + sqrt(abs(-16)) + 4 * atan(1) / pi", 10)]
     [InlineData("min(x3, x1, x2) + max(x1, x2) + mod(-1, 5) + round(2.5) + sign(-x1) + hypot(3, 4)", 16)]
     [InlineData("SIN(PI / 2) * X2", 3)]
-    public void Formulas_have_their_mathematical_values(string text, double expected) => Assert.Equal(expected, Evaluate(text), 1e-12);
+    public void Formulas_have_their_mathematical_values(string text, double expected) =>
+        Assert.Equal(expected, Evaluate(text), 1e-12);
 
     [Theory]
     [InlineData("x1 +", "character 5: a number, a name or '(' is expected")]
@@ -54,15 +55,19 @@ public sealed class FormulaTests
         Assert.Equal(2, Evaluate(Repeat("-", 90_000) + "x1"));
         Assert.Equal(2, Evaluate(Repeat("abs(", 190) + "x1" + Repeat(")", 190)));
         Assert.Contains("nested more than", Assert.Throws<InputException>(() => Evaluate(Repeat("(", 50_000))).Message);
-        Assert.Contains("nested more than", Assert.Throws<InputException>(() => Evaluate(Repeat("2^", 40_000) + "2")).Message);
-        Assert.Contains("longer than", Assert.Throws<InputException>(() => Evaluate(Repeat("x1+", 40_000) + "0")).Message);
+        Assert.Contains(
+            "nested more than", Assert.Throws<InputException>(() => Evaluate(Repeat("2^", 40_000) + "2")).Message);
+        Assert.Contains(
+            "longer than", Assert.Throws<InputException>(() => Evaluate(Repeat("x1+", 40_000) + "0")).Message);
     }
 
     [Fact]
-    public void Any_text_is_a_value_or_a_message() => Fuzz.Sample(Fuzz.Mutations("sum(i, 1, n, if(x[i] <= 2.5e0, -x1^2, max(x2, 1) / (3 * pi)))"), text =>
-    {
-        if (Record.Exception(() => Evaluate(text)) is { } error) Assert.True(error is InputException or EvaluationException, error.ToString());
-    });
+    public void Any_text_is_a_value_or_a_message() =>
+        Fuzz.Sample(Fuzz.Mutations("sum(i, 1, n, if(x[i] <= 2.5e0, -x1^2, max(x2, 1) / (3 * pi)))"), text =>
+        {
+            if (Record.Exception(() => Evaluate(text)) is { } error)
+                Assert.True(error is InputException or EvaluationException, error.ToString());
+        });
 
     private static double Evaluate(string text) => new FormulaCompiler(new(3)).Compile(new(text, "test"))([2, 3, 5]);
 }

@@ -30,14 +30,18 @@ public sealed class ProblemFileTests : IDisposable
 
     private readonly Scratch _scratch = new();
 
-    public static TheoryData<string> Savings => ["bom", "utf-16", "utf-16 without a mark", "utf-16 big-endian", "windows-1252", "crlf", "cr", "upper-case keys", "bare accents"];
+    public static TheoryData<string> Savings =>
+    [
+        "bom", "utf-16", "utf-16 without a mark", "utf-16 big-endian", "windows-1252", "crlf", "cr",
+        "upper-case keys", "bare accents",
+    ];
 
     public void Dispose() => _scratch.Dispose();
 
     [Fact]
     public void Formulas_can_be_named_in_any_order_and_an_integer_can_index_a_table()
     {
-        var ending = Solve(Encoding.UTF8.GetBytes(Tank));
+        var ending = Solve(Tank);
         Assert.Equal([0.333333, 3, 2.5], ending.X.Select(x => Math.Round(x, 6)));
         Assert.Equal(2.5 * 2 / 3, ending.Value, 1e-6);
     }
@@ -54,22 +58,26 @@ public sealed class ProblemFileTests : IDisposable
             "windows-1252" => Encoding.Latin1.GetBytes(Tank),
             "crlf" => Encoding.UTF8.GetBytes(Tank.Replace("\n", "\r\n")),
             "cr" => Encoding.UTF8.GetBytes(Tank.Replace("\n", "\r")),
-            "bare accents" => Encoding.UTF8.GetBytes(Tank.Replace("\"épaisseur\" =", "épaisseur =").Replace("\"coût\" =", "coût =")),
-            _ => Encoding.UTF8.GetBytes(Regex.Replace(Tank, @"\w+(?=""? = )|^\[\w+|log|integer", key => key.Value.ToUpperInvariant(),
-                RegexOptions.Multiline)),
+            "bare accents" => Encoding.UTF8.GetBytes(
+                Tank.Replace("\"épaisseur\" =", "épaisseur =").Replace("\"coût\" =", "coût =")),
+            _ => Encoding.UTF8.GetBytes(Regex.Replace(
+                Tank, @"\w+(?=""? = )|^\[\w+|log|integer",
+                key => key.Value.ToUpperInvariant(), RegexOptions.Multiline)),
         };
-        Assert.Equal(Solve(Encoding.UTF8.GetBytes(Tank)).Answer, Solve(bytes).Answer);
+        Assert.Equal(Solve(Tank).Answer, Solve(bytes).Answer);
     }
 
     [Theory]
     [InlineData("[variables]", "[varables]", "line 5: unknown key 'varables'. Did you mean 'variables'?")]
     [InlineData("scale =", "scal =", "line 6: unknown key 'scal'. Did you mean 'scale'?")]
     [InlineData("\"integer\"", "\"intger\"", "Did you mean 'integer'?")]
-    [InlineData("min = 1, max = 3", "min = 0.2, max = 0.8", "line 7: Variable plates: there is no integer in [0.2, 0.8]")]
+    [InlineData("min = 1, max = 3", "min = 0.2, max = 0.8",
+        "line 7: Variable plates: there is no integer in [0.2, 0.8]")]
     [InlineData("min = 1, max = 3", "min = 1", "plates has no max")]
     [InlineData("min = 1, max = 3", "min = 1, max = 3, start = 2", "épaisseur has no start")]
     [InlineData("min = 1, max = 3", "min = 1, Min = 2, max = 3", "Min is given twice")]
-    [InlineData("depth = 2.5", "depth = 2,5", "line 8: Expected end-of-line after value but was `,`. Write numbers with a decimal point")]
+    [InlineData("depth = 2.5", "depth = 2,5",
+        "line 8: Expected end-of-line after value but was `,`. Write numbers with a decimal point")]
     [InlineData("* depth", "* dept", "line 15, mass, character 13: unknown name 'dept'. Did you mean 'depth'?")]
     [InlineData("* depth", "* depth * Depth", "both 'depth' and 'Depth' are used")]
     [InlineData("\"épaisseur *", "\"e\u0301paisseur *", "'épaisseur' has other accents, or stores them apart")]
@@ -80,7 +88,7 @@ public sealed class ProblemFileTests : IDisposable
     [InlineData("expr =", "outputs = ['a']\nexpr =", "only a command or a pipe")]
     [InlineData("# Un", "format = 2 #", "format 2 is unknown")]
     public void A_bad_file_is_refused_with_the_cause_and_the_line(string from, string to, string cause) =>
-        Solve(Encoding.UTF8.GetBytes(Tank.Replace(from, to))).IsRefusal(cause);
+        Solve(Tank.Replace(from, to)).IsRefusal(cause);
 
     [Fact]
     public void Files_past_the_limits_are_refused()
@@ -88,23 +96,26 @@ public sealed class ProblemFileTests : IDisposable
         Solve(new byte[Toml.MaxFileBytes + 1]).IsRefusal("larger than the limit of 16 MB");
         Solve([0x50, 0x4B, 3, 4, 0, 0]).IsRefusal("not a text file");
         Solve(Encoding.UTF8.GetBytes("a = " + new string('[', 100_000))).IsRefusal("nested too deeply");
-        Solve(Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat("a.", 100_000)) + "a = 1")).IsRefusal("nested too deeply");
+        Solve(string.Concat(Enumerable.Repeat("a.", 100_000)) + "a = 1").IsRefusal("nested too deeply");
         var chain = string.Concat(Enumerable.Range(0, 50_000).Select(i => $"f{i} = 'f{i + 1}'\n"));
-        Solve(Encoding.UTF8.GetBytes(Tank.Replace("[formulas]\n", "[formulas]\n" + chain))).IsRefusal("nested too deeply");
+        Solve(Tank.Replace("[formulas]\n", "[formulas]\n" + chain)).IsRefusal("nested too deeply");
     }
 
     [Fact]
     public void A_journal_follows_the_definitions_and_not_their_layout()
     {
         string[] journal = ["--journal", _scratch.PathOf("run.csv")];
-        var first = Solve(Encoding.UTF8.GetBytes(Tank), journal);
-        Assert.Equal(first.Answer, Solve(Encoding.UTF8.GetBytes(Tank.Replace(" * ", "*") + "\n# checked"), journal).Answer);
-        Solve(Encoding.UTF8.GetBytes(Tank.Replace("[3, ", "[4, ")), journal).IsRefusal("belongs to another problem");
+        var first = Solve(Tank, journal);
+        Assert.Equal(first.Answer, Solve(Tank.Replace(" * ", "*") + "\n# checked", journal).Answer);
+        Solve(Tank.Replace("[3, ", "[4, "), journal).IsRefusal("belongs to another problem");
     }
 
     [Fact]
     public void Any_text_is_a_problem_or_a_message() => Fuzz.Sample(Fuzz.Mutations(Tank), text =>
-        Fuzz.ValueOrMessage(() => ProblemCompiler.Compile(ProblemFile.Read(Toml.Parse(text, "test"), _scratch.Folder))));
+        Fuzz.ValueOrMessage(() =>
+            ProblemCompiler.Compile(ProblemFile.Read(Toml.Parse(text, "test"), _scratch.Folder))));
+
+    private Ending Solve(string text, params string[] options) => Solve(Encoding.UTF8.GetBytes(text), options);
 
     private Ending Solve(byte[] file, params string[] options)
     {

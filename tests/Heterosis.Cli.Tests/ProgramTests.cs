@@ -19,7 +19,8 @@ public sealed class ProgramTests : IDisposable
     [InlineData(@"C:\sim\run.exe '$(date)' *", @"C:\sim\run.exe|$(date)|*|0.5|3")]
     public void A_command_gets_the_point_and_nothing_else_is_expanded(string command, string expected)
     {
-        var template = new CommandTemplate(CommandLine.Split(command, "test"), [new(0, 1) { Name = "rate" }, new(0, 9) { Name = "count" }], "test");
+        Variable[] variables = [new(0, 1) { Name = "rate" }, new(0, 9) { Name = "count" }];
+        var template = new CommandTemplate(CommandLine.Split(command, "test"), variables, "test");
         Assert.Equal(expected, string.Join('|', template.Fill([0.5, 3])));
     }
 
@@ -36,7 +37,8 @@ public sealed class ProgramTests : IDisposable
     [Fact]
     public void The_last_line_is_the_value_and_a_megabyte_on_either_stream_blocks_nothing()
     {
-        var ending = Run("--command", "head -c 1000000 /dev/zero >&2; yes log | head -c 1000000; printf '%s\\r\\n\\n' $1", "--budget", "6");
+        const string Script = "head -c 1000000 /dev/zero >&2; yes log | head -c 1000000; printf '%s\\r\\n\\n' $1";
+        var ending = Run("--command", Script, "--budget", "6");
         Assert.Equal((0, ending.X[0]), (ending.Number("failed"), ending.Value));
     }
 
@@ -52,14 +54,16 @@ public sealed class ProgramTests : IDisposable
         var ending = Run("--command", $"echo 'mesh warning' >&2; {script}", "--budget", "3");
         Assert.Equal((1, 3, null), (ending.ExitCode, ending.Number("failed"), ending.Json["value"]));
         Assert.Contains(cause, ending.Errors);
-        Assert.Matches(@"(?s)command: .*objective.sh' 0\.\d+.*standard output:.*standard error:\s+mesh warning", ending.Errors);
+        Assert.Matches(
+            @"(?s)command: .*objective.sh' 0\.\d+.*standard output:.*standard error:\s+mesh warning", ending.Errors);
         Assert.Equal(2, ending.Errors.Split("mesh warning").Length);
     }
 
     [Fact]
     public void Further_numbers_are_outputs_that_constraints_can_use()
     {
-        var ending = Run("--pipe", "while read x; do echo $x 7 $x; done", "--outputs", "a,b", "--constraint", "a * b >= 2.1", "--budget", "400");
+        const string Script = "while read x; do echo $x 7 $x; done";
+        var ending = Run("--pipe", Script, "--outputs", "a,b", "--constraint", "a * b >= 2.1", "--budget", "400");
         Assert.Equal(0.3, ending.Value, 1e-4);
     }
 
@@ -68,7 +72,8 @@ public sealed class ProgramTests : IDisposable
     [InlineData("--pipe")]
     public void A_timeout_ends_the_program_its_children_and_its_orphans(string kind)
     {
-        var ending = Run(kind, "(sleep 600 & echo $! >> pids); sleep 600 & echo $! $$ >> pids; wait", "--timeout", "1s", "--budget", "2", "--workers", "2");
+        const string Script = "(sleep 600 & echo $! >> pids); sleep 600 & echo $! $$ >> pids; wait";
+        var ending = Run(kind, Script, "--timeout", "1s", "--budget", "2", "--workers", "2");
         Assert.Equal(2, ending.Number("failed"));
         Assert.Contains("timed out after 1 s", ending.Errors);
         AllEnd();
@@ -105,7 +110,8 @@ public sealed class ProgramTests : IDisposable
     [Fact]
     public void After_kill_9_the_same_command_ends_as_an_unbroken_run()
     {
-        string[] arguments = [.. Arguments("--command", "echo $1 >> calls; sleep 0.02; echo $1"), "--budget", "150", "--workers", "3"];
+        string[] arguments =
+            [.. Arguments("--command", "echo $1 >> calls; sleep 0.02; echo $1"), "--budget", "150", "--workers", "3"];
         var unbroken = Tool.Run(arguments);
         File.Delete(_scratch.PathOf("calls"));
 
@@ -128,7 +134,8 @@ public sealed class ProgramTests : IDisposable
     public void No_program_outlives_a_run_that_is_killed()
     {
         Needs.Program("setsid");
-        using var process = Tool.Start([.. Arguments("--command", "sleep 600 & sleep 0.5; echo $! $$ >> pids; wait"), "--workers", "2"]);
+        const string Script = "sleep 600 & sleep 0.5; echo $! $$ >> pids; wait";
+        using var process = Tool.Start([.. Arguments("--command", Script), "--workers", "2"]);
         Tool.Await(() => Pids().Length == 4);
         process.Kill();
         AllEnd();
@@ -139,7 +146,8 @@ public sealed class ProgramTests : IDisposable
     [InlineData(2, 2)]
     public void One_interrupt_waits_for_the_paid_evaluation_and_a_second_abandons_it(int interrupts, int evaluations)
     {
-        const string Script = "echo $$ >> pids; if [ $(wc -l < pids) -eq 3 ]; then until [ -e go ]; do sleep 0.02; done; fi; echo $1";
+        const string Script =
+            "echo $$ >> pids; if [ $(wc -l < pids) -eq 3 ]; then until [ -e go ]; do sleep 0.02; done; fi; echo $1";
         using var process = Tool.Start([.. Arguments("--command", Script), "--budget", "100"]);
         Tool.Await(() => Pids().Length == 3);
         process.Signal("INT");
@@ -148,7 +156,8 @@ public sealed class ProgramTests : IDisposable
         else _scratch.Write("go", "");
 
         var ending = process.Finish();
-        Assert.Equal((130, "cancelled", evaluations, 0), (ending.ExitCode, ending.Stop, ending.Number("evaluations"), ending.Number("failed")));
+        Assert.Equal((130, "cancelled"), (ending.ExitCode, ending.Stop));
+        Assert.Equal((evaluations, 0), (ending.Number("evaluations"), ending.Number("failed")));
         Assert.Equal((ending.X[0], 3), (ending.Value, Pids().Length));
         AllEnd();
     }
@@ -156,9 +165,12 @@ public sealed class ProgramTests : IDisposable
     [Fact]
     public void A_native_function_is_called_and_a_missing_symbol_is_refused()
     {
-        var source = _scratch.Write("f.c", "double f(const double *x, int n) { return n + (x[n - 1] - 0.5) * (x[n - 1] - 0.5); }");
+        var source = _scratch.Write(
+            "f.c", "double f(const double *x, int n) { return n + (x[n - 1] - 0.5) * (x[n - 1] - 0.5); }");
         Process.Start(Needs.Program("cc"), ["-shared", "-fPIC", "-o", _scratch.PathOf("f.so"), source]).WaitForExit();
-        Ending With(string reference) => Tool.Minimize("--native", _scratch.PathOf(reference), "--dim", "3", "--bounds", "0:1", "--budget", "2000", "--workers", "2");
+        Ending With(string reference) => Tool.Minimize(
+            "--native", _scratch.PathOf(reference),
+            "--dim", "3", "--bounds", "0:1", "--budget", "2000", "--workers", "2");
         Assert.Equal(3, With("f.so:f").Value, 1e-9);
         With("f.so:g").IsRefusal("has no symbol 'g'");
         With("f.c:f").IsRefusal("cannot be loaded");
@@ -170,7 +182,8 @@ public sealed class ProgramTests : IDisposable
         return ["minimize", kind, $"{Needs.Program("sh")} '{path}'", "--bounds", "0.01:1", "--seed", "1", "--json"];
     }
 
-    private Ending Run(string kind, string script, params string[] options) => Tool.Run([.. Arguments(kind, script), .. options]);
+    private Ending Run(string kind, string script, params string[] options) =>
+        Tool.Run([.. Arguments(kind, script), .. options]);
 
     private string[] Rows() => [.. Tool.Peek(_scratch.PathOf("run.csv")).Where(line => char.IsDigit(line[0]))];
 
@@ -181,6 +194,7 @@ public sealed class ProgramTests : IDisposable
     {
         Needs.That(OperatingSystem.IsLinux(), "Linux's /proc");
         Assert.NotEmpty(Pids());
-        Tool.Await(() => Pids().All(pid => Tool.Peek($"/proc/{pid}/stat") is not [var state] || state.Contains(") Z ")));
+        static bool HasEnded(string[] stat) => stat is not [var state] || state.Contains(") Z ");
+        Tool.Await(() => Pids().All(pid => HasEnded(Tool.Peek($"/proc/{pid}/stat"))));
     }
 }

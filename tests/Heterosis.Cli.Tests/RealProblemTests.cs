@@ -10,8 +10,11 @@ public sealed class RealProblemTests(ITestOutputHelper log)
     [InlineData("spring", 0.012665233)]
     [InlineData("welded-beam", 1.7248523)]
     [InlineData("speed-reducer", 2994.47107)]
-    public void The_engineering_designs_reach_their_best_known_values(string example, double best) =>
-        Assert.Equal(1, Median(Path.Combine(Needs.Repository, "examples", $"{example}.toml"), "30000", runs: 5) / best, 1e-4);
+    public void The_engineering_designs_reach_their_best_known_values(string example, double best)
+    {
+        var file = Path.Combine(Needs.Repository, "examples", $"{example}.toml");
+        Assert.Equal(1, Median(file, "30000", runs: 5) / best, 1e-4);
+    }
 
     [Fact]
     public void At_least_22_of_NISTs_27_regression_sets_are_solved()
@@ -21,7 +24,8 @@ public sealed class RealProblemTests(ITestOutputHelper log)
         var missed = sets.Where(set =>
         {
             var (problem, certified) = ReadNistSet(File.ReadAllLines(set));
-            return !(Math.Abs(Median(scratch.Write("set.toml", problem), "5000d", runs: 3) - certified) <= 1e-6 * certified + 1e-15);
+            var found = Median(scratch.Write("set.toml", problem), "5000d", runs: 3);
+            return !(Math.Abs(found - certified) <= 1e-6 * certified + 1e-15);
         }).Select(Path.GetFileNameWithoutExtension).ToList();
 
         log.WriteLine($"Solved {sets.Count - missed.Count} of {sets.Count}. Missed: {string.Join(", ", missed)}");
@@ -39,22 +43,28 @@ public sealed class RealProblemTests(ITestOutputHelper log)
     private static (string Problem, double Certified) ReadNistSet(string[] lines)
     {
         static double[] Numbers(string text) =>
-            [.. text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => double.Parse(word, CultureInfo.InvariantCulture))];
+        [
+            .. text.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Select(word => double.Parse(word, CultureInfo.InvariantCulture)),
+        ];
 
         var head = string.Join('\n', lines[..60]);
         var model = Regex.Match(head, @"(?s)\n\s+(y|log\[y\])\s+=(.*?)\+\s+e\s").Groups;
         string Formula(string text) => Regex.Replace(
-            text.Replace('[', '(').Replace(']', ')').Replace("arctan", "atan").Replace('\n', ' '), @"\b(y|x\d?)\b", "$1[i]");
+            text.Replace('[', '(').Replace(']', ')').Replace("arctan", "atan").Replace('\n', ' '),
+            @"\b(y|x\d?)\b", "$1[i]");
 
         var variables = Regex.Matches(head, @"(b\d) =(.*)").Select(parameter =>
         {
             var values = Numbers(parameter.Groups[2].Value)[..3];
             var reach = 2 * values.Max(Math.Abs);
-            return FormattableString.Invariant($"{parameter.Groups[1]} = {{ min = {(values.Min() < 0 ? -reach : 0)}, max = {(values.Max() > 0 ? reach : 0)} }}");
+            var (min, max) = (values.Min() < 0 ? -reach : 0, values.Max() > 0 ? reach : 0);
+            return FormattableString.Invariant($"{parameter.Groups[1]} = {{ min = {min}, max = {max} }}");
         });
         var rows = lines[60..].Select(Numbers).Where(row => row.Length > 0).ToList();
         var columns = lines[59].Split(' ', StringSplitOptions.RemoveEmptyEntries)[1..]
-            .Select((name, column) => $"{name} = [{string.Join(", ", rows.Select(row => Text.Numbers.Write(row[column])))}]");
+            .Select((name, column) =>
+                $"{name} = [{string.Join(", ", rows.Select(row => Text.Numbers.Write(row[column])))}]");
 
         var problem = $"""
             [objective]

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Heterosis.Lab.Runs;
 using Heterosis.Lab.Store;
 
@@ -58,7 +57,8 @@ public sealed class StudyTests : IDisposable
     [Fact]
     public void A_target_is_an_error_on_a_benchmark_and_a_value_in_a_file()
     {
-        var hill = _scratch.Write("hill.toml", "objective = { expr = '2 - x^2', maximize = true }\nvariables.x = [-9, 9]");
+        var hill = _scratch.Write(
+            "hill.toml", "objective = { expr = '2 - x^2', maximize = true }\nvariables.x = [-9, 9]");
         Compare("cmaes", $"cec2014/2@1,{hill}", "--runs", "2", "--target", "1.5", "--budget", "1e5");
 
         Assert.Equal(4, Runs().Count);
@@ -86,8 +86,10 @@ public sealed class StudyTests : IDisposable
         Compare(_scratch.Write("mine.toml", "preset = 'de'\nf = 0.6"), "classic/1", "--runs", "1");
         var before = Answers();
 
-        Compare(_scratch.Write("mine.toml", "preset = 'de'\nf = 0.7"), "classic/1").IsRefusal("'mine' with another recipe");
-        var commented = Compare(_scratch.Write("mine.toml", "# ours\npreset = 'de'\nF = 0.60"), "classic/1", "--runs", "1");
+        Compare(_scratch.Write("mine.toml", "preset = 'de'\nf = 0.7"), "classic/1")
+            .IsRefusal("'mine' with another recipe");
+        var commented = Compare(
+            _scratch.Write("mine.toml", "# ours\npreset = 'de'\nF = 0.60"), "classic/1", "--runs", "1");
 
         Assert.Equal(0, commented.ExitCode);
         Assert.Equal(before, Answers());
@@ -149,7 +151,8 @@ public sealed class StudyTests : IDisposable
     }
 
     private string ProgramProblem(string script) =>
-        _scratch.Write("own.toml", $"objective.command = \"{Needs.Program("sh")} -c '{script}'\"\nvariables.x = [0, 1]");
+        _scratch.Write(
+            "own.toml", $"objective.command = \"{Needs.Program("sh")} -c '{script}'\"\nvariables.x = [0, 1]");
 
     private string[] Arguments(string algorithms, string problems, string[] more) =>
     [
@@ -163,5 +166,5 @@ public sealed class StudyTests : IDisposable
     private IReadOnlyList<RunResult> Runs() => StoreReader.Read(Store).Runs;
 
     private List<string> Answers() =>
-        [.. Runs().Select(run => string.Create(CultureInfo.InvariantCulture, $"{run.Key} {run.Seed} {run.Value}")).Order()];
+        [.. Runs().Select(run => FormattableString.Invariant($"{run.Key} {run.Seed} {run.Value}")).Order()];
 }

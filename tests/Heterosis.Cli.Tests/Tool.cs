@@ -36,7 +36,8 @@ internal static class Tool
     public static Ending Feed(string input, params string[] arguments)
     {
         using StringWriter output = new(), errors = new();
-        return new(Application.Run(arguments, new StringReader(input), output, errors), output.ToString(), errors.ToString());
+        var exitCode = Application.Run(arguments, new StringReader(input), output, errors);
+        return new(exitCode, output.ToString(), errors.ToString());
     }
 
     public static Ending Minimize(params string[] arguments) => Run(["minimize", "--json", .. arguments]);
@@ -70,7 +71,8 @@ internal static class Tool
 
     public static void Await(Func<bool> condition)
     {
-        for (var watch = Stopwatch.StartNew(); !condition(); Thread.Sleep(5)) Assert.True(watch.Elapsed < Patience, "The condition never held.");
+        for (var watch = Stopwatch.StartNew(); !condition(); Thread.Sleep(5))
+            Assert.True(watch.Elapsed < Patience, "The condition never held.");
     }
 
     /// <summary>A file's lines, read without regard to the lock of the process that writes it.</summary>

@@ -52,7 +52,8 @@ public class GeneratedInstanceTests
     [InlineData("classic/8", 400)]
     public void Optima_are_uniform_in_the_inner_box(string name, double radius)
     {
-        var sorted = AllWithoutData($"{name}@1-100", 10).SelectMany(problem => problem.Optimum!.Value).Order().ToArray();
+        var sorted = AllWithoutData($"{name}@1-100", 10)
+            .SelectMany(problem => problem.Optimum!.Value).Order().ToArray();
 
         // Kolmogorov's statistic, against its 0.1% point.
         var distance = sorted.Select((v, i) => Math.Abs((v + radius) / (2 * radius) - (i + 0.5) / sorted.Length)).Max();
@@ -125,7 +126,8 @@ public class GeneratedInstanceTests
     {
         var data = new GeneratedIngredients(default, 3, default, seed: 3);
 
-        var counts = Enumerable.Range(0, 6000).CountBy(k => string.Concat(data.Permutation("any", k, 3))).ToDictionary();
+        var counts = Enumerable.Range(0, 6000)
+            .CountBy(k => string.Concat(data.Permutation("any", k, 3))).ToDictionary();
 
         Assert.Equal(["012", "021", "102", "120", "201", "210"], counts.Keys.Order());
         Assert.All(counts.Values, count => Assert.InRange(count, 900, 1100));

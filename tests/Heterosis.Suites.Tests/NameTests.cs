@@ -64,7 +64,8 @@ public class NameTests
     [InlineData("cec2014/31", null)]
     [InlineData("cec2014/1-2", null)]
     [InlineData("spring.toml", null)]
-    public void A_name_gives_its_class(string name, string? expected) => Assert.Equal(expected, Catalogue.ClassOf(name));
+    public void A_name_gives_its_class(string name, string? expected) =>
+        Assert.Equal(expected, Catalogue.ClassOf(name));
 
     [Fact]
     public void The_catalogue_lists_every_function_under_a_name_that_reads_back()

@@ -27,7 +27,8 @@ public class ReferenceValueTests
             }
 
             // The first row is at the optimum.
-            if (problem.Optimum is { } optimum) Assert.Equal(group.First().X, optimum, (a, b) => Math.Abs(a - b) < 1e-12);
+            if (problem.Optimum is { } optimum)
+                Assert.Equal(group.First().X, optimum, (a, b) => Math.Abs(a - b) < 1e-12);
             else Assert.Equal("lsgo2013/14", problem.Id.ToString());
         });
     }

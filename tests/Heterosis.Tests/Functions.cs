@@ -8,7 +8,8 @@ internal static class Functions
 
     public static double Sphere(ReadOnlySpan<double> x) => Sum(x, (value, _) => value * value);
 
-    public static double Rastrigin(ReadOnlySpan<double> x) => Sum(x, (value, _) => value * value + 10 - 10 * Math.Cos(Math.Tau * value));
+    public static double Rastrigin(ReadOnlySpan<double> x) =>
+        Sum(x, (value, _) => value * value + 10 - 10 * Math.Cos(Math.Tau * value));
 
     /// <summary>Its condition number is a million.</summary>
     public static double Ellipsoid(ReadOnlySpan<double> x)
@@ -34,5 +35,6 @@ internal static class Functions
         return x => function((rotation * Vector<double>.Build.DenseOfArray(x.ToArray())).AsArray());
     }
 
-    public static double Median(this IEnumerable<double> values) => MathNet.Numerics.Statistics.Statistics.Median(values);
+    public static double Median(this IEnumerable<double> values) =>
+        MathNet.Numerics.Statistics.Statistics.Median(values);
 }

@@ -12,12 +12,13 @@ public sealed class MemoryTests
         // Keeping as little as one number per evaluation would add 3 MB.
         var (calls, early, late) = (0, 0L, 0L);
         var noise = new Random(1);
+        var restarting = Recipe.Preset(preset).With("restart=ipop", "restart_growth=1");
         var result = Optimizer.Minimize(x =>
         {
             if (++calls == 200) early = GC.GetTotalMemory(forceFullCollection: true);
             if (calls == 400_000) late = GC.GetTotalMemory(forceFullCollection: true);
             return x[0] + noise.NextDouble();
-        }, Problem.Box(3, 0, 1), 400_000, new() { Algorithm = Recipe.Preset(preset).With("restart=ipop", "restart_growth=1"), Seed = 1 });
+        }, Problem.Box(3, 0, 1), 400_000, new() { Algorithm = restarting, Seed = 1 });
 
         Assert.Equal(400_000, result.Evaluations);
         Assert.InRange(late - early, long.MinValue, 1_500_000);

@@ -15,7 +15,8 @@ internal sealed class Recorder(Func<ReadOnlySpan<double>, double> function)
         return value;
     }
 
-    public static (Recorder Recorder, Result Result) Run(Func<ReadOnlySpan<double>, double> function, Problem problem, long? budget, Options options)
+    public static (Recorder Recorder, Result Result) Run(
+        Func<ReadOnlySpan<double>, double> function, Problem problem, long? budget, Options options)
     {
         var recorder = new Recorder(function);
         return (recorder, Optimizer.Minimize(recorder.Evaluate, problem, budget, options));
@@ -34,7 +35,8 @@ internal sealed class Recorder(Func<ReadOnlySpan<double>, double> function)
     }
 
     /// <summary>The evaluations to the first value at or below 1e-8, or infinity.</summary>
-    public static double EvaluationsToTarget(Func<ReadOnlySpan<double>, double> function, Problem problem, long budget, Options options)
+    public static double EvaluationsToTarget(
+        Func<ReadOnlySpan<double>, double> function, Problem problem, long budget, Options options)
     {
         const double Target = 1e-8;
         var first = double.PositiveInfinity;

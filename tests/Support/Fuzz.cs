@@ -6,18 +6,21 @@ namespace Heterosis.Testing;
 internal static class Fuzz
 {
     private static readonly Gen<string> Debris = Gen.OneOf(
-        Gen.OneOf<string>("", "\n", "\"", "'", "\"\"\"", "[", "]", "[[", "{", "}", "(", ")", "=", ".", ",", "#", "\\", "-", "é", "\0", "1e999", "nan", "0", "1979-05-27"),
+        Gen.OneOf<string>(
+            "", "\n", "\"", "'", "\"\"\"", "[", "]", "[[", "{", "}", "(", ")", "=", ".", ",", "#", "\\", "-", "é", "\0",
+            "1e999", "nan", "0", "1979-05-27"),
         Gen.String[0, 4]);
 
     /// <summary>Wholly arbitrary text, and a valid text with a few stretches replaced.</summary>
     public static Gen<string> Mutations(string valid) => Gen.Frequency(
         (1, Gen.String),
-        (9, Gen.Select(Gen.Int[0, valid.Length], Gen.Int[0, 6], Debris).Array[1, 3].Select(edits => edits.Aggregate(valid, (text, edit) =>
-        {
-            var (at, length, debris) = edit;
-            at = Math.Min(at, text.Length);
-            return text[..at] + debris + text[Math.Min(at + length, text.Length)..];
-        }))));
+        (9, Gen.Select(Gen.Int[0, valid.Length], Gen.Int[0, 6], Debris).Array[1, 3]
+            .Select(edits => edits.Aggregate(valid, (text, edit) =>
+            {
+                var (at, length, debris) = edit;
+                at = Math.Min(at, text.Length);
+                return text[..at] + debris + text[Math.Min(at + length, text.Length)..];
+            }))));
 
     /// <summary>CsCheck's own loop seeds only its first case, so the cases are drawn here.</summary>
     public static void Sample<T>(Gen<T> cases, Action<T> check, int count = 1500)
@@ -28,6 +31,7 @@ internal static class Fuzz
 
     public static void ValueOrMessage(Action read)
     {
-        if (Record.Exception(read) is { } error) Assert.True(error is InputException { Message.Length: > 0 }, error.ToString());
+        if (Record.Exception(read) is { } error)
+            Assert.True(error is InputException { Message.Length: > 0 }, error.ToString());
     }
 }

@@ -8,7 +8,9 @@ namespace Heterosis.Cli.Commands;
 /// <summary>The command line as a whole: the commands, their help, and how bad input ends.</summary>
 internal static class Application
 {
-    public static Command Root(TextReader input) => new("heterosis", "Finds the minimum of a function that can only be evaluated.")
+    private const string Purpose = "Finds the minimum of a function that can only be evaluated.";
+
+    public static Command Root(TextReader input) => new("heterosis", Purpose)
     {
         new MinimizeCommand(),
         new ListCommand(),
@@ -28,7 +30,8 @@ internal static class Application
         try
         {
             // Formulas and bounds may start with - or @, so neither bundling nor response files can be on.
-            var parsed = Root(input).Parse(arguments is [] ? ["--help"] : arguments, new() { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+            var plain = new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null };
+            var parsed = Root(input).Parse(arguments is [] ? ["--help"] : arguments, plain);
             if (parsed.Action is not HelpWithExamples) RefuseSlips(parsed);
             try
             {
@@ -60,8 +63,9 @@ internal static class Application
         var command = parsed.CommandResult.Command;
         var help = $" See '{Path(command)} --help'.";
         // The parser takes an unknown option for a file name.
-        var positional = command.Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? []).Select(token => token.Value);
-        if (positional.Concat(parsed.UnmatchedTokens).FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is { } option)
+        var positional = command.Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? []);
+        var words = positional.Select(token => token.Value).Concat(parsed.UnmatchedTokens);
+        if (words.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is { } option)
         {
             var name = option.Split('=')[0];
             var hint = Spelling.Hint(name, command.Options.Select(known => known.Name));
@@ -70,8 +74,9 @@ internal static class Application
 
         if (parsed.UnmatchedTokens is [var word, ..])
         {
-            throw new InputException(command.Subcommands.Count > 0
-                ? $"unknown command '{word}'.{Spelling.HintOrList(word, [.. command.Subcommands.Select(known => known.Name)])}"
+            string[] commands = [.. command.Subcommands.Select(known => known.Name)];
+            throw new InputException(commands.Length > 0
+                ? $"unknown command '{word}'.{Spelling.HintOrList(word, commands)}"
                 : $"unexpected '{word}'. Put a value with spaces in quotes.{help}");
         }
 
@@ -91,7 +96,8 @@ internal static class Application
             var output = parsed.InvocationConfiguration.Output;
             output.WriteLine("Examples:");
             var command = parsed.CommandResult.Command;
-            foreach (var example in (command as Verb)?.Examples ?? FirstExamples(command)) output.WriteLine($"  heterosis {example}");
+            foreach (var example in (command as Verb)?.Examples ?? FirstExamples(command))
+                output.WriteLine($"  heterosis {example}");
             return ExitCode.Done;
         }
 

@@ -20,5 +20,6 @@ internal static class BenchmarkOptions
     public static IReadOnlyList<int> Dimensions(this ParseResult parsed, Option<string> dims) =>
         [.. parsed.RequireList(dims).Select(text => Dimension(text, dims.Name)).Distinct()];
 
-    private static int Dimension(string text, string place) => (int)Quantities.Whole(text, place, 1, Problem.MostVariables);
+    private static int Dimension(string text, string place) =>
+        (int)Quantities.Whole(text, place, 1, Problem.MostVariables);
 }

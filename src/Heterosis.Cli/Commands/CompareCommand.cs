@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Heterosis.Cli.Problems;
+using Heterosis.Cli.Processes;
 using Heterosis.Cli.Terminal;
 using Heterosis.Lab.Reports;
 using Heterosis.Lab.Reports.Analysis;
@@ -53,7 +54,7 @@ internal sealed class CompareCommand : Verb
         else
         {
             output.WriteRanking(new StudyAnalysis(results));
-            output.WriteLine($"\nFor charts and tables: heterosis report {Layout.Argument(path)}");
+            output.WriteLine($"\nFor charts and tables: heterosis report {CommandLine.Quote(path)}");
         }
 
         return results.Runs.All(run => run.Failed) ? ExitCode.Failed : ExitCode.Done;
@@ -82,7 +83,8 @@ internal sealed class CompareCommand : Verb
     {
         using var store = StudyStore.Open(path, study.Plan);
         var (all, missing) = (study.Plan.Series.Count() * study.Plan.Runs, store.Missing.Count);
-        if (missing < all) status.Note($"{path} already holds {Numbers.Count(all - missing)} of {Numbers.Count(all)} runs.");
+        if (missing < all)
+            status.Note($"{path} already holds {Numbers.Count(all - missing)} of {Numbers.Count(all)} runs.");
 
         var runner = new StudyRunner(study, store, journals: $"{path}-journals") { OnNote = status.Note };
         string Made() => $"{Numbers.Count(all - missing + runner.Done)} of {Numbers.Count(all)} runs";

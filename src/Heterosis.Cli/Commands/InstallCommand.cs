@@ -15,7 +15,8 @@ internal sealed class InstallCommand : Verb
         "data install cec2014 --from cec14-c-code.zip")
     {
         _suite = this.Positional<string>("suite", "The suite, such as cec2014.", ArgumentArity.ExactlyOne);
-        _from = this.Value("--from", "ARCHIVE|DIR", "The organisers' archive or folder. Without it, the data is downloaded.");
+        _from = this.Value(
+            "--from", "ARCHIVE|DIR", "The organisers' archive or folder. Without it, the data is downloaded.");
         _data = this.DataOption();
     }
 
@@ -26,7 +27,8 @@ internal sealed class InstallCommand : Verb
         {
             Downloading = address => errors.WriteLine($"Downloading {address}"),
         };
-        var installing = installer.InstallAsync(parsed.GetRequiredValue(_suite), parsed.GetValue(_from), interrupts.Stop);
+        var (name, source) = (parsed.GetRequiredValue(_suite), parsed.GetValue(_from));
+        var installing = installer.InstallAsync(name, source, interrupts.Stop);
         foreach (var (suite, folder, files) in installing.GetAwaiter().GetResult())
             output.WriteLine($"Installed {files} checked files of {suite} in {folder}");
         return ExitCode.Done;

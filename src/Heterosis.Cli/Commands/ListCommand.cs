@@ -10,12 +10,13 @@ namespace Heterosis.Cli.Commands;
 
 internal sealed class ListCommand : Verb
 {
-    private static readonly OrderedDictionary<string, Action<TextWriter, bool>> Lists = new(StringComparer.OrdinalIgnoreCase)
-    {
-        ["algorithms"] = ListAlgorithms,
-        ["problems"] = ListProblems,
-        ["parameters"] = ListParameters,
-    };
+    private static readonly OrderedDictionary<string, Action<TextWriter, bool>> Lists =
+        new(StringComparer.OrdinalIgnoreCase)
+        {
+            ["algorithms"] = ListAlgorithms,
+            ["problems"] = ListProblems,
+            ["parameters"] = ListParameters,
+        };
 
     private readonly Argument<string> _what;
     private readonly Option<bool> _json;
@@ -32,8 +33,9 @@ internal sealed class ListCommand : Verb
     protected override int Run(ParseResult parsed, TextWriter output, TextWriter errors)
     {
         var what = parsed.GetValue(_what) ?? "";
+        var fault = what is "" ? "Say what to list" : $"There is no list of '{what}'";
         var list = Lists.GetValueOrDefault(what)
-            ?? throw new InputException($"{(what is "" ? "Say what to list" : $"There is no list of '{what}'")}.{Spelling.HintOrList(what, Lists.Keys)}");
+            ?? throw new InputException($"{fault}.{Spelling.HintOrList(what, Lists.Keys)}");
         list(output, parsed.GetValue(_json));
         return ExitCode.Done;
     }
@@ -42,7 +44,7 @@ internal sealed class ListCommand : Verb
     {
         var presets = Recipe.PresetNames.Select(Recipe.Preset);
         if (!asJson) output.WriteColumns(presets.Select(preset => new[] { preset.Name, preset.Description }));
-        else output.WriteJson(presets.ToJson(preset => new JsonObject { ["name"] = preset.Name, ["description"] = preset.Description, ["citation"] = preset.Citation }));
+        else output.WriteJson(presets.ToJson(Describe));
     }
 
     private static void ListProblems(TextWriter output, bool asJson)
@@ -54,7 +56,10 @@ internal sealed class ListCommand : Verb
         }
 
         static string[] Cells(ProblemInfo problem) =>
-            [problem.Name, problem.Title, problem.Class, $"[{problem.Bounds.Min:g6}, {problem.Bounds.Max:g6}]", problem.Dimensions];
+        [
+            problem.Name, problem.Title, problem.Class,
+            $"[{problem.Bounds.Min:g6}, {problem.Bounds.Max:g6}]", problem.Dimensions,
+        ];
         output.WriteColumns([["Name", "Title", "Class", "Bounds", "Variables"], .. Catalogue.Problems.Select(Cells)]);
         output.WriteLine("\nSUITE/N@K is generated instance K, which needs no data and has any dimension.");
     }
@@ -72,9 +77,17 @@ internal sealed class ListCommand : Verb
             output.WriteLine($"{parameter.Name} = {parameter.Write(parameter.Default)}\n    {parameter.Help}");
             if (parameter.Alternatives.Count == 0) output.WriteLine($"    It is {parameter.Range}.");
             output.WriteColumns(parameter.Alternatives.Select(option => new[] { "      " + option.Name, option.Help }));
-            output.WriteLine(ParameterSpace.Condition(parameter) is not "" and var condition ? $"    It needs {condition}.\n" : "");
+            var condition = ParameterSpace.Condition(parameter);
+            output.WriteLine(condition is "" ? "" : $"    It needs {condition}.\n");
         }
     }
+
+    private static JsonObject Describe(Recipe preset) => new()
+    {
+        ["name"] = preset.Name,
+        ["description"] = preset.Description,
+        ["citation"] = preset.Citation,
+    };
 
     private static JsonObject Describe(ProblemInfo problem) => new()
     {
@@ -97,7 +110,8 @@ internal sealed class ListCommand : Verb
         ["type"] = parameter.Type,
         ["default"] = JsonNode.Parse(parameter.Write(parameter.Default)),
         ["range"] = parameter.Range,
-        ["choices"] = parameter.Alternatives.ToJson(option => new JsonObject { ["name"] = option.Name, ["help"] = option.Help }),
+        ["choices"] = parameter.Alternatives
+            .ToJson(option => new JsonObject { ["name"] = option.Name, ["help"] = option.Help }),
         ["condition"] = ParameterSpace.Condition(parameter),
         ["help"] = parameter.Help,
     };

@@ -21,18 +21,21 @@ internal sealed class MinimizeCommand : Verb
     public MinimizeCommand() : base("minimize", "Find the minimum of a formula, a program or a native function.",
         "minimize --expr \"(1 - x1)^2 + 100 * (x2 - x1^2)^2\" --dim 2 --bounds -5:5",
         "minimize examples/spring.toml --json",
-        "minimize --command \"./simulate {x}\" --bounds 0:1,10:50 --budget 500 --workers 4 --timeout 10m --journal run.csv")
+        "minimize --command \"./simulate {x}\" --bounds 0:1,10:50 --budget 500 --workers 4 " +
+            "--timeout 10m --journal run.csv")
     {
         _problem = new(this);
         _algorithm = this.Value("--algorithm", "A", "A preset's name or a recipe file. [default: auto]");
         _set = this.Values("--set", "KEY=VALUE", "Change a parameter of the algorithm.");
-        _budget = this.Value("--budget", "B", "The most evaluations: 50000, 5e4, or 10000d for that many per variable.");
+        _budget = this.Value(
+            "--budget", "B", "The most evaluations: 50000, 5e4, or 10000d for that many per variable.");
         _time = this.Value("--time", "TIME", "Start no evaluation after this long: 500ms, 30s, 2h.");
         _target = this.Value("--target", "V", "Stop at a value this good; on a benchmark problem, at this error.");
         _seed = this.Value("--seed", "S", "The seed that repeats a run.");
         _workers = this.Value("--workers", "K", "How many points to evaluate at once. [default: 1]");
         _retries = this.Value("--retries", "N", "Try a point that fails so many more times. [default: 0]");
-        _failureLimit = this.Value("--failure-limit", "N", "Give up if so many evaluations fail before any succeeds. [default: 200]");
+        _failureLimit = this.Value(
+            "--failure-limit", "N", "Give up if so many evaluations fail before any succeeds. [default: 200]");
         _journal = this.Value("--journal", "FILE", "Record every evaluation here, and resume if the file exists.");
         _report = this.Value("--report", "FILE.html", "Write a page with the convergence and the best point.");
         _json = this.JsonSwitch();
@@ -46,14 +49,23 @@ internal sealed class MinimizeCommand : Verb
         var (page, trace) = (parsed.GetValue(_report), new TraceRecorder());
         if (page is not null) PageFile.Check(page);
 
-        var result = Search(job, budget, options with { OnImproved = page is null ? null : trace.Improved }, new(errors));
-        var outcome = new Outcome(job.Problem, result, options.Algorithm!.Name, budget) { Error = result.Value - job.Optimum };
+        options = options with { OnImproved = page is null ? null : trace.Improved };
+        var result = Search(job, budget, options, new(errors));
+        var outcome = new Outcome(job.Problem, result, options.Algorithm!.Name, budget)
+        {
+            Error = result.Value - job.Optimum,
+        };
         if (parsed.GetValue(_json)) output.WriteJson(outcome.ToJson());
         else outcome.Write(output);
 
-        if (page is not null) Save(RunPage.Of(outcome.ToRun(_problem.Title(parsed), trace.ToTrace(), job.Maximize)), page);
+        if (page is not null)
+            Save(RunPage.Of(outcome.ToRun(_problem.Title(parsed), trace.ToTrace(), job.Maximize)), page);
         if (result.Stop == StopReason.Failed)
-            errors.WriteLine($"error: all {Numbers.Count(result.Evaluations)} evaluations failed. If that many can, raise --failure-limit or --budget.");
+        {
+            errors.WriteLine($"error: all {Numbers.Count(result.Evaluations)} evaluations failed. " +
+                "If that many can, raise --failure-limit or --budget.");
+        }
+
         return result.Stop == StopReason.Cancelled ? ExitCode.Interrupted
             : result.Stop == StopReason.JournalError || !result.IsFeasible ? ExitCode.Failed
             : ExitCode.Done;
@@ -84,7 +96,8 @@ internal sealed class MinimizeCommand : Verb
 
         var perVariable = Job.UsualBudgetPerVariable(job.IsProgram);
         var budget = (long)perVariable * Math.Max(1, job.Problem.Variables.Count(variable => !variable.IsFixed));
-        errors.WriteLine($"Using a budget of {Numbers.Count(budget)} evaluations, {Numbers.Count(perVariable)} per variable. Change it with --budget.");
+        errors.WriteLine($"Using a budget of {Numbers.Count(budget)} evaluations, " +
+            $"{Numbers.Count(perVariable)} per variable. Change it with --budget.");
         return budget;
     }
 
@@ -93,16 +106,22 @@ internal sealed class MinimizeCommand : Verb
         using var interrupts = new Interrupts();
         using var advice = interrupts.Stop.Register(() =>
         {
-            if (job.IsProgram) status.Note("Stopping when the evaluations under way have ended. Press Ctrl+C again to abandon them.");
+            if (job.IsProgram)
+                status.Note("Stopping when the evaluations under way have ended. Press Ctrl+C again to abandon them.");
         });
 
         // The display reads this unlocked: a torn copy shows for a tenth of a second at worst.
         Progress latest = default;
         var began = Stopwatch.GetTimestamp();
-        options = options with { Cancellation = interrupts.Stop, OnNote = status.Note, OnProgress = status.IsVisible ? progress => latest = progress : null };
-        return status.Show(
-            () => job.Run(budget, options, interrupts.Abandon),
-            () => (new[] { (double)latest.Evaluations / budget, Stopwatch.GetElapsedTime(began) / options.TimeLimit }.Max(), Describe(latest)));
+        options = options with
+        {
+            Cancellation = interrupts.Stop,
+            OnNote = status.Note,
+            OnProgress = status.IsVisible ? progress => latest = progress : null,
+        };
+        double? Done() =>
+            new[] { (double)latest.Evaluations / budget, Stopwatch.GetElapsedTime(began) / options.TimeLimit }.Max();
+        return status.Show(() => job.Run(budget, options, interrupts.Abandon), () => (Done(), Describe(latest)));
     }
 
     // After the evaluations, a page that cannot be written is no longer bad input.
@@ -121,5 +140,7 @@ internal sealed class MinimizeCommand : Verb
     private static string Describe(Progress progress) =>
         $"{Numbers.Count(progress.Evaluations)} evaluations" +
         (progress.Failed > 0 ? $" ({Numbers.Count(progress.Failed)} failed)" : "") +
-        (progress.Evaluations == progress.Failed ? "" : progress.Violation > 0 ? $", violation {progress.Violation:g3}" : $", best {progress.Value:g8}");
+        (progress.Evaluations == progress.Failed ? ""
+            : progress.Violation > 0 ? $", violation {progress.Violation:g3}"
+            : $", best {progress.Value:g8}");
 }

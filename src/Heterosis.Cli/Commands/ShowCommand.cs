@@ -7,9 +7,13 @@ internal sealed class ShowCommand : Verb
     private readonly Argument<string> _algorithm;
     private readonly Option<string[]> _set;
 
-    public ShowCommand() : base("show", "Print an algorithm's recipe, as a file to edit.", "show lshade > mine.toml", "show de --set population=40")
+    public ShowCommand() : base(
+        "show", "Print an algorithm's recipe, as a file to edit.",
+        "show lshade > mine.toml",
+        "show de --set population=40")
     {
-        _algorithm = this.Positional<string>("algorithm", "A preset's name or a recipe file.", ArgumentArity.ExactlyOne);
+        _algorithm = this.Positional<string>(
+            "algorithm", "A preset's name or a recipe file.", ArgumentArity.ExactlyOne);
         _set = this.Values("--set", "KEY=VALUE", "Change a parameter.");
     }
 

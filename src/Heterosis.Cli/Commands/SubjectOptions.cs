@@ -52,7 +52,8 @@ internal sealed class SubjectOptions(Command command)
         var job = ProblemCompiler.Compile(draft);
         var start = job.Start is null ? "" : $"start at {string.Join(", ", job.Start.Select(Numbers.Write))}";
         string[] definition = [.. new JournalFormat(job.Problem, job.Maximize).Header.Skip(1).SkipLast(1), start];
-        return new(Path.GetFileNameWithoutExtension(path), job.Problem, (budget, options) => job.Run(budget, options, abandon))
+        var name = Path.GetFileNameWithoutExtension(path);
+        return new(name, job.Problem, (budget, options) => job.Run(budget, options, abandon))
         {
             Maximize = job.Maximize,
             IsCostly = job.IsProgram,

@@ -26,7 +26,8 @@ internal sealed class TimingCommand : Verb
     {
         var algorithms = Algorithms.Named(parsed.RequireList(_algorithms), settings: []);
         var problem = ProblemId.Parse(parsed.GetValue(_problem) ?? "cec2014/18@1");
-        var benchmarks = parsed.Dimensions(_dims).Select(n => Benchmark.Load(problem, n, parsed.Folders(_data))).ToList();
+        var folders = parsed.Folders(_data);
+        var benchmarks = parsed.Dimensions(_dims).Select(n => Benchmark.Load(problem, n, folders)).ToList();
         var rows =
             from algorithm in algorithms
             from benchmark in benchmarks

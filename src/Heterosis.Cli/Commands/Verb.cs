@@ -23,12 +23,17 @@ internal static class Declarations
         command.Declare(new Option<string>(name) { HelpName = placeholder, Description = help });
 
     public static Option<string[]> Values(this Command command, string name, string placeholder, string help) =>
-        command.Declare(new Option<string[]>(name) { HelpName = placeholder, Description = help + " May be repeated." });
+        command.Declare(new Option<string[]>(name)
+        {
+            HelpName = placeholder,
+            Description = help + " May be repeated.",
+        });
 
     public static Option<bool> Switch(this Command command, string name, string help) =>
         command.Declare(new Option<bool>(name) { Description = help, Arity = ArgumentArity.Zero });
 
-    public static Option<bool> JsonSwitch(this Command command) => command.Switch("--json", "Print one JSON document and nothing else.");
+    public static Option<bool> JsonSwitch(this Command command) =>
+        command.Switch("--json", "Print one JSON document and nothing else.");
 
     public static Argument<T> Positional<T>(this Command command, string name, string help, ArgumentArity arity)
     {
@@ -37,15 +42,17 @@ internal static class Declarations
         return argument;
     }
 
-    /// <summary>An option's value through a reader that takes its text and its name, or null if it is not given.</summary>
-    public static T? Read<T>(this ParseResult parsed, Option<string> option, Func<string, string, T> read) where T : struct =>
+    /// <summary>An option's value through a reader of its text and its name, or null if it is not given.</summary>
+    public static T? Read<T>(this ParseResult parsed, Option<string> option, Func<string, string, T> read)
+        where T : struct =>
         parsed.GetValue(option) is { } text ? read(text, option.Name) : null;
 
     public static int? ReadWhole(this ParseResult parsed, Option<string> option, int least, int most) =>
         (int?)parsed.Read(option, (text, place) => Problems.Quantities.Whole(text, place, least, most));
 
     public static string Require(this ParseResult parsed, Option<string> option) =>
-        parsed.GetValue(option) ?? throw new InputException($"{option.Name} {option.HelpName} is needed: {option.Description}");
+        parsed.GetValue(option)
+            ?? throw new InputException($"{option.Name} {option.HelpName} is needed: {option.Description}");
 
     /// <summary>The comma-separated items of an option that needs at least one.</summary>
     public static string[] RequireList(this ParseResult parsed, Option<string> option) =>

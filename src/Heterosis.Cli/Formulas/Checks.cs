@@ -24,9 +24,15 @@ internal static class Checks
     public static double Terms(double soFar, double from, double to, Site site)
     {
         if (!double.IsInteger(from) || !double.IsInteger(to) || Math.Abs(from) > int.MaxValue)
-            throw site.Error($"the limits must be whole numbers of up to 9 digits, not {Numbers.Write(from)} and {Numbers.Write(to)}.");
+        {
+            throw site.Error("the limits must be whole numbers of up to 9 digits, " +
+                $"not {Numbers.Write(from)} and {Numbers.Write(to)}.");
+        }
+
         var terms = soFar + Math.Max(0, to - from + 1);
-        return terms <= MostTerms ? terms : throw site.Error($"one evaluation has more than {Numbers.Count(MostTerms)} terms.");
+        return terms <= MostTerms
+            ? terms
+            : throw site.Error($"one evaluation has more than {Numbers.Count(MostTerms)} terms.");
     }
 
     private static EvaluationException BadIndex(double index, int count, Site site) =>

@@ -34,9 +34,10 @@ internal sealed class FormulaCompiler(Names names)
         if (links.Any(link => link.Kind is ExpressionType.Equal or ExpressionType.NotEqual))
             throw formula.Error(comparison.At, "a constraint is one == or a chain of <= and >=.");
 
-        var excesses = links.Select(link => (Expression)(link.Kind is ExpressionType.LessThan or ExpressionType.LessThanOrEqual
-            ? Subtract(link.Left, link.Right)
-            : Subtract(link.Right, link.Left)));
+        var excesses = links.Select(Expression (link) =>
+            link.Kind is ExpressionType.LessThan or ExpressionType.LessThanOrEqual
+                ? Subtract(link.Left, link.Right)
+                : Subtract(link.Right, link.Left));
         return (Finish(excesses.Aggregate((a, b) => Call(Functions.Find("max")!, a, b))), false);
     }
 
@@ -45,7 +46,8 @@ internal sealed class FormulaCompiler(Names names)
 
     private Expression Number(Syntax syntax, Scope scope)
     {
-        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack()) throw scope.Formula.Error(syntax.At, "the definitions are nested too deeply.");
+        if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
+            throw scope.Formula.Error(syntax.At, "the definitions are nested too deeply.");
         return syntax switch
         {
             NumberSyntax number => Constant(number.Value),
@@ -55,22 +57,27 @@ internal sealed class FormulaCompiler(Names names)
             NegationSyntax negation => Negate(Number(negation.Operand, scope)),
             PowerSyntax power => Functions.Power(Number(power.Base, scope), Number(power.Exponent, scope)),
             ArithmeticSyntax chain => chain.Rest.Aggregate(
-                Number(chain.First, scope), (left, next) => MakeBinary(Kind(next.Operator), left, Number(next.Operand, scope))),
-            _ => throw scope.Formula.Error(syntax.At, "a comparison is not a number. Use it as a constraint, or in if(condition, a, b)."),
+                Number(chain.First, scope),
+                (left, next) => MakeBinary(Kind(next.Operator), left, Number(next.Operand, scope))),
+            _ => throw scope.Formula.Error(
+                syntax.At, "a comparison is not a number. Use it as a constraint, or in if(condition, a, b)."),
         };
     }
 
-    private Expression Named(NameSyntax name, Scope scope) => scope.Indices.GetValueOrDefault(name.Name) ?? Find(name.Name, name.At, scope) switch
-    {
-        Meaning.Input input => Call(((Delegate)Checks.Input).Method, _inputs, Constant(input.Slot)),
-        Meaning.Constant constant => Constant(constant.Value),
-        Meaning.Definition definition => (Expression)Define(definition, scope, name.At),
-        _ => throw scope.Formula.Error(name.At, $"{name.Name} is an array. Write {name.Name}[i], counting from 1."),
-    };
+    private Expression Named(NameSyntax name, Scope scope) =>
+        scope.Indices.GetValueOrDefault(name.Name) ?? Find(name.Name, name.At, scope) switch
+        {
+            Meaning.Input input => Call(((Delegate)Checks.Input).Method, _inputs, Constant(input.Slot)),
+            Meaning.Constant constant => Constant(constant.Value),
+            Meaning.Definition definition => (Expression)Define(definition, scope, name.At),
+            _ => throw scope.Formula.Error(
+                name.At, $"{name.Name} is an array. Write {name.Name}[i], counting from 1."),
+        };
 
     private ParameterExpression Define(Meaning.Definition definition, Scope user, int at)
     {
-        if (!_definitions.TryAdd(definition, null)) return _definitions[definition] ?? throw user.Formula.Error(at, "this formula is defined by itself.");
+        if (!_definitions.TryAdd(definition, null))
+            return _definitions[definition] ?? throw user.Formula.Error(at, "this formula is defined by itself.");
         var value = Number(FormulaParser.Parse(definition.Formula), new(definition.Formula, []));
         var variable = _definitions[definition] = Variable(typeof(double));
         _statements.Add(Assign(variable, value));
@@ -80,7 +87,7 @@ internal sealed class FormulaCompiler(Names names)
     private Expression Element(IndexSyntax element, Scope scope)
     {
         Expression Offset(int count) =>
-            Call(((Delegate)Checks.Offset).Method, Number(element.Index, scope), Constant(count), Constant(new Checks.Site(scope.Formula, element.At)));
+            Call(((Delegate)Checks.Offset).Method, Number(element.Index, scope), Constant(count), scope.Site(element));
 
         return Find(element.Name, element.At, scope) switch
         {
@@ -100,32 +107,36 @@ internal sealed class FormulaCompiler(Names names)
             case ("sum" or "prod", _):
                 throw Usage("i, FROM, TO, TERM");
             case ("if", [ComparisonSyntax condition, var then, var otherwise]):
-                var holds = Links(condition, scope).Select(link => MakeBinary(link.Kind, link.Left, link.Right)).Aggregate(AndAlso);
+                var holds = Links(condition, scope).Select(link => MakeBinary(link.Kind, link.Left, link.Right))
+                    .Aggregate(AndAlso);
                 return Condition(holds, Number(then, scope), Number(otherwise, scope));
             case ("if", _):
                 throw Usage("COMPARISON, THEN, OTHERWISE");
             case ("min" or "max", { Count: > 2 }):
-                return call.Arguments.Select(argument => Number(argument, scope)).Aggregate((a, b) => Call(Functions.Find(call.Name)!, a, b));
+                return call.Arguments.Select(argument => Number(argument, scope))
+                    .Aggregate((a, b) => Call(Functions.Find(call.Name)!, a, b));
         }
 
-        var method = Functions.Find(call.Name)
-            ?? throw scope.Formula.Error(call.At, $"unknown function '{call.Name}'.{Spelling.Hint(call.Name, Functions.Names)}");
+        var method = Functions.Find(call.Name) ?? throw scope.Formula.Error(
+            call.At, $"unknown function '{call.Name}'.{Spelling.Hint(call.Name, Functions.Names)}");
         var arity = method.GetParameters().Length;
         return call.Arguments.Count == arity
             ? Call(method, call.Arguments.Select(argument => Number(argument, scope)))
             : throw Usage(arity == 1 ? "A" : "A, B");
     }
 
-    private BlockExpression Series(CallSyntax call, string indexName, Expression from, Expression to, Syntax term, Scope scope)
+    private BlockExpression Series(
+        CallSyntax call, string indexName, Expression from, Expression to, Syntax term, Scope scope)
     {
         var isSum = call.Name.Equals("sum", StringComparison.OrdinalIgnoreCase);
-        var (index, last, total, done) = (Variable(typeof(double)), Variable(typeof(double)), Variable(typeof(double)), Label());
+        var (index, last, total) = (Variable(typeof(double)), Variable(typeof(double)), Variable(typeof(double)));
+        var done = Label();
         var value = Number(term, scope with { Indices = new(scope.Indices) { [indexName] = index } });
         return Block(
             [index, last, total],
             Assign(index, from),
             Assign(last, to),
-            Assign(_terms, Call(((Delegate)Checks.Terms).Method, _terms, index, last, Constant(new Checks.Site(scope.Formula, call.At)))),
+            Assign(_terms, Call(((Delegate)Checks.Terms).Method, _terms, index, last, scope.Site(call))),
             Assign(total, Constant(isSum ? 0.0 : 1.0)),
             Loop(IfThenElse(
                 LessThanOrEqual(index, last),
@@ -134,10 +145,13 @@ internal sealed class FormulaCompiler(Names names)
             total);
     }
 
-    private List<(ExpressionType Kind, Expression Left, Expression Right)> Links(ComparisonSyntax comparison, Scope scope)
+    private List<(ExpressionType Kind, Expression Left, Expression Right)> Links(
+        ComparisonSyntax comparison, Scope scope)
     {
-        if (comparison.Rest.Count > 2) throw scope.Formula.Error(comparison.At, "at most two comparisons can be chained.");
-        List<Expression> sides = [Number(comparison.First, scope), .. comparison.Rest.Select(next => Number(next.Operand, scope))];
+        if (comparison.Rest.Count > 2)
+            throw scope.Formula.Error(comparison.At, "at most two comparisons can be chained.");
+        List<Expression> sides =
+            [Number(comparison.First, scope), .. comparison.Rest.Select(next => Number(next.Operand, scope))];
         return [.. comparison.Rest.Select((next, i) => (Kind(next.Operator), sides[i], sides[i + 1]))];
     }
 
@@ -157,5 +171,8 @@ internal sealed class FormulaCompiler(Names names)
         _ => ExpressionType.Equal,
     };
 
-    private sealed record Scope(FormulaText Formula, Dictionary<string, ParameterExpression> Indices);
+    private sealed record Scope(FormulaText Formula, Dictionary<string, ParameterExpression> Indices)
+    {
+        public ConstantExpression Site(Syntax syntax) => Constant(new Checks.Site(Formula, syntax.At));
+    }
 }

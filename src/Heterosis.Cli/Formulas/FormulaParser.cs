@@ -15,7 +15,8 @@ internal static class FormulaParser
     public static Syntax Parse(FormulaText formula)
     {
         var text = Plain(formula.Text);
-        if (text.Length > MostCharacters) throw formula.Error(MostCharacters, $"the formula is longer than {MostCharacters} characters.");
+        if (text.Length > MostCharacters)
+            throw formula.Error(MostCharacters, $"the formula is longer than {MostCharacters} characters.");
 
         var context = new ParseContext(new Scanner(text), maxRecursionDepth: MostNesting);
         var result = new ParseResult<Syntax>();
@@ -25,7 +26,9 @@ internal static class FormulaParser
         }
         catch (ParseException e)
         {
-            var cause = e.Message.Contains("recursion") ? $"the formula is nested more than {MostNesting} deep." : e.Message;
+            var cause = e.Message.Contains("recursion")
+                ? $"the formula is nested more than {MostNesting} deep."
+                : e.Message;
             throw formula.Error(SkipSpace(text, e.Position.Offset), cause);
         }
 
@@ -47,7 +50,8 @@ internal static class FormulaParser
         _ => char.IsWhiteSpace(c) ? ' ' : c,
     }));
 
-    private static int SkipSpace(string text, int at) => text.Length - text.AsSpan(Math.Min(at, text.Length)).TrimStart().Length;
+    private static int SkipSpace(string text, int at) =>
+        text.Length - text.AsSpan(Math.Min(at, text.Length)).TrimStart().Length;
 
     private static Parser<Syntax> Build()
     {
@@ -62,30 +66,39 @@ internal static class FormulaParser
         var number = SkipWhiteSpace(Capture(mantissa.And(ZeroOrOne(exponent))))
             .Then<Syntax>(text => new NumberSyntax(text.Offset, double.Parse(text.Span, CultureInfo.InvariantCulture)));
 
-        var name = SkipWhiteSpace(Capture(Literals.Pattern(c => char.IsLetter(c) || c == '_').And(ZeroOrOne(Literals.Pattern(ContinuesName)))));
+        var initial = Literals.Pattern(c => char.IsLetter(c) || c == '_');
+        var name = SkipWhiteSpace(Capture(initial.And(ZeroOrOne(Literals.Pattern(ContinuesName)))));
         var call = name.AndSkip(Terms.Char('(')).And(Separated(Terms.Char(','), formula)).AndSkip(Closing(')'))
             .Then<Syntax>(parts => new CallSyntax(parts.Item1.Offset, parts.Item1.ToString()!, [.. parts.Item2]));
         var element = name.AndSkip(Terms.Char('[')).And(formula).AndSkip(Closing(']'))
             .Then<Syntax>(parts => new IndexSyntax(parts.Item1.Offset, parts.Item1.ToString()!, parts.Item2));
         var variable = name.Then<Syntax>(text => new NameSyntax(text.Offset, text.ToString()!));
-        var operand = OneOf(number, call, element, variable, Between(Terms.Char('('), formula, Closing(')'))).ElseError(NoOperand);
+        var bracketed = Between(Terms.Char('('), formula, Closing(')'));
+        var operand = OneOf(number, call, element, variable, bracketed).ElseError(NoOperand);
 
         var power = operand.And(ZeroOrMany(Operator("^", "**").SkipAnd(signed)))
             .Then(parts => parts.Item2 is [var raised] ? new PowerSyntax(parts.Item1, raised) : parts.Item1);
         var factor = ZeroOrMany(Operator("+", "-")).And(power)
-            .Then(parts => parts.Item1.Count(sign => sign == "-") % 2 == 1 ? new NegationSyntax(parts.Item2.At, parts.Item2) : parts.Item2);
+            .Then(parts => parts.Item1.Count(sign => sign == "-") % 2 == 1
+                ? new NegationSyntax(parts.Item2.At, parts.Item2)
+                : parts.Item2);
         signed.Parser = factor;
 
         var sum = Chain(Chain(factor, Operator("*", "/"), (first, rest) => new ArithmeticSyntax(first, rest)),
             Operator("+", "-"), (first, rest) => new ArithmeticSyntax(first, rest));
-        formula.Parser = Chain(sum, Operator("<=", ">=", "==", "!=", "<", ">", "=", "≤", "≥"), (first, rest) => new ComparisonSyntax(first, rest));
+        var relation = Operator("<=", ">=", "==", "!=", "<", ">", "=", "≤", "≥");
+        formula.Parser = Chain(sum, relation, (first, rest) => new ComparisonSyntax(first, rest));
         return formula;
     }
 
-    private static bool ContinuesName(char c) => char.IsLetterOrDigit(c) || c == '_' || char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark;
+    private static bool ContinuesName(char c) =>
+        char.IsLetterOrDigit(c) || c == '_' || char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark;
 
-    private static Parser<string> Operator(params string[] spellings) => OneOf([.. spellings.Select(spelling => Terms.Text(spelling))]);
+    private static Parser<string> Operator(params string[] spellings) =>
+        OneOf([.. spellings.Select(spelling => Terms.Text(spelling))]);
 
-    private static Parser<Syntax> Chain(Parser<Syntax> operand, Parser<string> @operator, Func<Syntax, IReadOnlyList<(string, Syntax)>, Syntax> join) =>
-        operand.And(ZeroOrMany(@operator.And(operand))).Then(parts => parts.Item2.Count == 0 ? parts.Item1 : join(parts.Item1, [.. parts.Item2]));
+    private static Parser<Syntax> Chain(
+        Parser<Syntax> operand, Parser<string> @operator, Func<Syntax, IReadOnlyList<(string, Syntax)>, Syntax> join) =>
+        operand.And(ZeroOrMany(@operator.And(operand)))
+            .Then(parts => parts.Item2.Count == 0 ? parts.Item1 : join(parts.Item1, [.. parts.Item2]));
 }

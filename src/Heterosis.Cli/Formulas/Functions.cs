@@ -44,9 +44,10 @@ internal static class Functions
 
     public static MethodInfo? Find(string name) => Plain.GetValueOrDefault(name)?.Method;
 
-    public static Expression Power(Expression @base, Expression exponent) => exponent is ConstantExpression { Value: 2.0 }
-        ? Expression.Call(((Delegate)Square).Method, @base)
-        : Expression.Power(@base, exponent);
+    public static Expression Power(Expression @base, Expression exponent) =>
+        exponent is ConstantExpression { Value: 2.0 }
+            ? Expression.Call(((Delegate)Square).Method, @base)
+            : Expression.Power(@base, exponent);
 
     private static double Square(double x) => x * x;
 

@@ -19,7 +19,7 @@ internal abstract record Meaning
     public sealed record Definition(FormulaText Formula) : Meaning;
 }
 
-/// <summary>The names that a problem's formulas can use. The problem's own hide the built-in x, x1, n, pi and e.</summary>
+/// <summary>The names that formulas can use. The problem's own hide the built-in x, x1, n, pi and e.</summary>
 internal sealed partial class Names(int variables)
 {
     private readonly Dictionary<string, (Meaning Meaning, string Place)> _declared = [];
@@ -37,7 +37,8 @@ internal sealed partial class Names(int variables)
         if (declared != name && BuiltIn(name) is { } builtIn) return builtIn;
         if (declared is null)
         {
-            var hint = IsNumbered(name, out _) ? $" There {(variables == 1 ? "is 1 variable" : $"are {variables} variables")}."
+            var count = variables == 1 ? "is 1 variable" : $"are {variables} variables";
+            var hint = IsNumbered(name, out _) ? $" There {count}."
                 : Functions.Names.Contains(name) ? " A function needs its arguments in brackets."
                 : Lookalike(name) is { } alike ? $" '{alike}' has other accents, or stores them apart from its letters."
                 : Spelling.Hint(name, [.. indices, .. _declared.Keys, "pi"]);
@@ -46,12 +47,17 @@ internal sealed partial class Names(int variables)
 
         // Engineers use l and L side by side. If only one is declared, the other was forgotten.
         if (!_spellings.TryAdd(declared, name) && _spellings[declared] != name)
-            throw formula.Error(at, $"both '{_spellings[declared]}' and '{name}' are used, but only '{declared}' is defined.");
+        {
+            throw formula.Error(
+                at, $"both '{_spellings[declared]}' and '{name}' are used, but only '{declared}' is defined.");
+        }
+
         return _declared[declared].Meaning;
     }
 
     private string? InAnotherCase(string name) =>
-        _declared.Keys.Where(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)).Take(2).ToList() is [var only] ? only : null;
+        _declared.Keys.Where(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)).Take(2).ToList()
+            is [var only] ? only : null;
 
     // An é is one character or two, which look the same. Without ICU the runtime cannot normalise them.
     private string? Lookalike(string name) => _declared.Keys.FirstOrDefault(known =>
@@ -69,8 +75,10 @@ internal sealed partial class Names(int variables)
         "n" => new Meaning.Constant(variables),
         "pi" or "π" => new Meaning.Constant(Math.PI),
         "e" => new Meaning.Constant(Math.E),
-        _ => IsNumbered(name, out var number) && number >= 1 && number <= variables ? new Meaning.Input(number - 1) : null,
+        _ when IsNumbered(name, out var number) && number >= 1 && number <= variables => new Meaning.Input(number - 1),
+        _ => null,
     };
 
-    private static bool IsNumbered(string name, out int number) => int.TryParse(name.AsSpan(1), out number) && name[0] == 'x';
+    private static bool IsNumbered(string name, out int number) =>
+        int.TryParse(name.AsSpan(1), out number) && name[0] == 'x';
 }

@@ -23,7 +23,8 @@ internal static class Answer
         if (!double.IsFinite(numbers[0])) return numbers[0];
         if (numbers.Length != 1 + outputs.Length)
         {
-            throw child.Failure($"the program printed {numbers.Length} numbers, but its value and {outputs.Length} further outputs " +
+            throw child.Failure(
+                $"the program printed {numbers.Length} numbers, but its value and {outputs.Length} further outputs " +
                 "are expected. Name the further ones with outputs = [...] or --outputs.");
         }
 

@@ -3,7 +3,10 @@ using Heterosis.Text;
 
 namespace Heterosis.Cli.Objectives;
 
-/// <summary>A command with places for a point's values: {name} for one variable, and {x} for all. With neither, they are appended.</summary>
+/// <summary>
+/// A command with places for a point's values: {name} for one variable, and {x} for all. With neither, they are
+/// appended.
+/// </summary>
 internal sealed partial class CommandTemplate
 {
     private const int All = -1;
@@ -41,7 +44,9 @@ internal sealed partial class CommandTemplate
     // Scripts have braces of their own, so an unknown name is refused only if it looks like a slip.
     private void Resolve(string name, bool isWholeArgument, string place)
     {
-        var known = _slots.ContainsKey(name) ? [name] : _slots.Keys.Where(key => key.Equals(name, StringComparison.OrdinalIgnoreCase)).ToList();
+        var known = _slots.ContainsKey(name)
+            ? [name]
+            : _slots.Keys.Where(key => key.Equals(name, StringComparison.OrdinalIgnoreCase)).ToList();
         if (known is [var only])
         {
             _used[name] = _slots[only];
@@ -50,7 +55,10 @@ internal sealed partial class CommandTemplate
 
         var hint = Spelling.Hint(name, _slots.Keys);
         if (name.All(c => char.IsLetterOrDigit(c) || c == '_') && (isWholeArgument || hint is not ""))
-            throw new InputException($"{place}: {{{name}}} is not a variable.{hint} For the text itself, write {{{{{name}}}}}.");
+        {
+            throw new InputException(
+                $"{place}: {{{name}}} is not a variable.{hint} For the text itself, write {{{{{name}}}}}.");
+        }
     }
 
     [GeneratedRegex(@"(?<literal>\{\{\w+\}\})|\{(?<name>[^{}]+)\}")]

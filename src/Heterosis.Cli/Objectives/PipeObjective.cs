@@ -10,6 +10,9 @@ namespace Heterosis.Cli.Objectives;
 /// </summary>
 internal sealed class PipeObjective(IReadOnlyList<string> command, string folder, Supervision supervision) : IObjective
 {
+    private const string Unanswered =
+        "The program has not answered yet. If it should have, check that it flushes its output after each line.";
+
     private static readonly TimeSpan Farewell = TimeSpan.FromSeconds(2), Suspicious = TimeSpan.FromSeconds(10);
 
     private readonly ProcessGroups _groups = new();
@@ -24,7 +27,8 @@ internal sealed class PipeObjective(IReadOnlyList<string> command, string folder
         using var limit = supervision.StartEvaluation();
         try
         {
-            if (child.Output.Unread.TryPeek(out _)) throw child.Failure("the program printed more than one line for a point.");
+            if (child.Output.Unread.TryPeek(out _))
+                throw child.Failure("the program printed more than one line for a point.");
             if (Ask(child, string.Join(' ', x.ToArray().Select(Numbers.Write)), limit.Token) is { } line)
             {
                 var value = Answer.Read(line, outputs, child);
@@ -60,8 +64,7 @@ internal sealed class PipeObjective(IReadOnlyList<string> command, string folder
     private string? Ask(Child child, string point, CancellationToken limit)
     {
         using var reminder = Interlocked.Increment(ref _evaluations) > 1 ? null : new Timer(
-            _ => supervision.Note("The program has not answered yet. If it should have, check that it flushes its output after each line."),
-            null, Suspicious, Timeout.InfiniteTimeSpan);
+            _ => supervision.Note(Unanswered), null, Suspicious, Timeout.InfiniteTimeSpan);
         try
         {
             child.Send(point, limit).GetAwaiter().GetResult();

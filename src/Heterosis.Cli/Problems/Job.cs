@@ -33,7 +33,8 @@ internal sealed record Job(Problem Problem, Func<Supervision, IObjective> Open)
     {
         using var run = new Run(Problem, budget, options with { Maximize = Maximize, Start = Start });
         using var objective = Open(new(options.Workers, Timeout, options.OnNote ?? (_ => { }), abandon));
-        ThreadDriver.Drive(run, ConstraintFormulas.Count + Outputs == 0 && !IsProgram ? objective.Evaluate : WithConstraints(objective, options));
+        var isPlain = ConstraintFormulas.Count + Outputs == 0 && !IsProgram;
+        ThreadDriver.Drive(run, isPlain ? objective.Evaluate : WithConstraints(objective, options));
         return run.Result;
     }
 

@@ -18,7 +18,12 @@ internal sealed class ProblemCompiler
     private ProblemCompiler(ProblemDraft draft)
     {
         _draft = draft;
-        if (draft.Variables.Count == 0) throw new InputException("There are no variables. Give --bounds LO:HI with --dim N, or a [variables] table.");
+        if (draft.Variables.Count == 0)
+        {
+            throw new InputException(
+                "There are no variables. Give --bounds LO:HI with --dim N, or a [variables] table.");
+        }
+
         foreach (var (variable, place) in draft.Variables.Where(entry => entry.Variable.Fault() is not null))
             throw new InputException($"{place}: {variable.Fault()}");
 
@@ -31,15 +36,17 @@ internal sealed class ProblemCompiler
 
     public static Job Compile(ProblemDraft draft)
     {
-        var objective = draft.Objective
-            ?? throw new InputException("There is no objective. Give a problem file with an [objective] table, or --expr, --command, --pipe, --native or --problem.");
+        var objective = draft.Objective ?? throw new InputException(
+            "There is no objective. Give a problem file with an [objective] table, " +
+            "or --expr, --command, --pipe, --native or --problem.");
         return new ProblemCompiler(draft).Compile(objective);
     }
 
     private Job Compile(ObjectiveText objective)
     {
         var checker = new FormulaCompiler(_names);
-        foreach (var definition in _draft.Definitions.Select(entry => entry.Meaning).OfType<Meaning.Definition>()) checker.Check(definition);
+        foreach (var definition in _draft.Definitions.Select(entry => entry.Meaning).OfType<Meaning.Definition>())
+            checker.Check(definition);
 
         var open = Prepare(objective);
         var constraints = _draft.Constraints.Select(CompileConstraint).ToList();
@@ -68,15 +75,23 @@ internal sealed class ProblemCompiler
         if (text.Contains('\0')) throw new InputException($"{place}: the text holds a null character.");
         if (!objective.IsProgram)
         {
-            if (_draft.Outputs is [var output, ..]) throw new InputException($"{output.Place}: only a command or a pipe has further outputs.");
+            if (_draft.Outputs is [var output, ..])
+                throw new InputException($"{output.Place}: only a command or a pipe has further outputs.");
             if (kind == ObjectiveKind.Native && _draft.Timeout is not null)
-                throw new InputException($"{place}: a native function cannot be timed out. Call it from a program, with a pipe.");
+            {
+                throw new InputException(
+                    $"{place}: a native function cannot be timed out. Call it from a program, with a pipe.");
+            }
+
             if (objective.Benchmark is { } benchmark) return _ => new FunctionObjective(benchmark.Objective);
-            var function = kind == ObjectiveKind.Native ? NativeFunction.Load(text, folder, place) : Tried(new FormulaCompiler(_names).Compile(new(text, place)));
+            var function = kind == ObjectiveKind.Native
+                ? NativeFunction.Load(text, folder, place)
+                : Tried(new FormulaCompiler(_names).Compile(new(text, place)));
             return _ => new FunctionObjective((_, x, _) => function(x));
         }
 
-        if (CommandLine.Split(text, place).ToArray() is not [not "" and var program, .. var rest]) throw new InputException($"{place}: the command is empty.");
+        if (CommandLine.Split(text, place).ToArray() is not [not "" and var program, .. var rest])
+            throw new InputException($"{place}: the command is empty.");
         string[] command = [Programs.Find(program, folder, place), .. rest];
         if (kind == ObjectiveKind.Pipe) return supervision => new PipeObjective(command, folder, supervision);
         var template = new CommandTemplate(command, _variables, place);
@@ -87,9 +102,16 @@ internal sealed class ProblemCompiler
     {
         var (function, isEquality) = new FormulaCompiler(_names).CompileConstraint(text.Formula);
         if (text.Tolerance is not null && !(isEquality && text.Tolerance is >= 0 and < double.PositiveInfinity))
-            throw new InputException($"{text.Formula.Place}: a tolerance is a number from 0, and only for an equality.");
+        {
+            throw new InputException(
+                $"{text.Formula.Place}: a tolerance is a number from 0, and only for an equality.");
+        }
+
         var tolerance = text.Tolerance ?? _draft.Tolerance ?? Constraint.DefaultTolerance;
-        return (isEquality ? Constraint.Equality(text.Name, tolerance: tolerance) : Constraint.Inequality(text.Name), Tried(function));
+        var constraint = isEquality
+            ? Constraint.Equality(text.Name, tolerance: tolerance)
+            : Constraint.Inequality(text.Name);
+        return (constraint, Tried(function));
     }
 
     // A formula costs nothing, so one trial at the least values finds a bad index or an endless sum now.
@@ -123,10 +145,12 @@ internal sealed class ProblemCompiler
         [
             text,
             .. _draft.Outputs.Select(output => output.Name),
-            .. _draft.Definitions.Select(entry => $"{entry.Name}={Describe(entry.Meaning)}").Order(StringComparer.Ordinal),
+            .. _draft.Definitions.Select(entry => $"{entry.Name}={Describe(entry.Meaning)}")
+                .Order(StringComparer.Ordinal),
             .. _draft.Constraints.Select(constraint => Tight(constraint.Formula.Text)),
         ];
         var digest = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', parts))))[..16];
-        return $"{objective.Kind.ToString().ToLowerInvariant()} {string.Concat(text.EnumerateRunes().Take(Shown))} (definitions {digest})";
+        var opening = string.Concat(text.EnumerateRunes().Take(Shown));
+        return $"{objective.Kind.ToString().ToLowerInvariant()} {opening} (definitions {digest})";
     }
 }

@@ -10,7 +10,8 @@ internal static class ProblemFile
 
     private static readonly string[] Kinds = ["expr", "command", "pipe", "native"];
 
-    public static ProblemDraft Load(string path) => Read(Toml.Load(path), Path.GetDirectoryName(Path.GetFullPath(path))!);
+    public static ProblemDraft Load(string path) =>
+        Read(Toml.Load(path), Path.GetDirectoryName(Path.GetFullPath(path))!);
 
     public static ProblemDraft Read(TomlTable file, string folder)
     {
@@ -18,40 +19,51 @@ internal static class ProblemFile
         file.Allowing("format", "objective", "variables", "constants", "formulas", "constraints");
         IEnumerable<TomlValue> Entries(string table) => file.Find(table)?.AsTable().Values ?? [];
 
-        var objective = (file.Find("objective")?.AsTable() ?? new()).Allowing([.. Kinds, "outputs", "maximize", "noisy", "timeout"]);
+        var objective = (file.Find("objective")?.AsTable() ?? new())
+            .Allowing([.. Kinds, "outputs", "maximize", "noisy", "timeout"]);
         return new()
         {
             Objective = ReadObjective(objective, folder),
             Outputs = [.. objective.Find("outputs")?.AsArray().Select(output => (output.AsText(), output.Place)) ?? []],
             Maximize = objective.Find("maximize")?.AsFlag() ?? false,
             IsNoisy = objective.Find("noisy")?.AsFlag() ?? false,
-            Timeout = objective.Find("timeout") is { } timeout ? Quantities.Time(timeout.AsTyped(), timeout.Place) : null,
+            Timeout = objective.Find("timeout") is { } timeout
+                ? Quantities.Time(timeout.AsTyped(), timeout.Place)
+                : null,
             Variables = [.. Entries("variables").Select(entry => (ReadVariable(entry), entry.Place))],
             Start = ReadStart([.. Entries("variables")]),
             Definitions =
             [
                 .. Entries("constants").Select(entry => (entry.Key, ReadConstant(entry), entry.Place)),
-                .. Entries("formulas").Select(entry => (entry.Key, new Meaning.Definition(ReadFormula(entry, entry.Key)), entry.Place)),
+                .. Entries("formulas").Select(entry =>
+                    (entry.Key, new Meaning.Definition(ReadFormula(entry, entry.Key)), entry.Place)),
             ],
             Constraints = [.. Entries("constraints").Select(ReadConstraint)],
         };
     }
 
-    private static ObjectiveText? ReadObjective(TomlTable objective, string folder) => Kinds.Select(objective.Find).OfType<TomlValue>().ToList() switch
+    private static ObjectiveText? ReadObjective(TomlTable objective, string folder)
     {
-        [] => null,
-        [var only] => new(Enum.Parse<ObjectiveKind>(only.Key, ignoreCase: true), only.AsText(), $"{only.Place}, {only.Key}", folder),
-        [var first, var second, ..] => throw second.Error($"an objective cannot have both {first.Key} and {second.Key}."),
-    };
+        var given = Kinds.Select(objective.Find).OfType<TomlValue>().ToList();
+        if (given is [var first, var second, ..])
+            throw second.Error($"an objective cannot have both {first.Key} and {second.Key}.");
+        if (given is not [var only]) return null;
+
+        var kind = Enum.Parse<ObjectiveKind>(only.Key, ignoreCase: true);
+        return new(kind, only.AsText(), $"{only.Place}, {only.Key}", folder);
+    }
 
     private static Variable ReadVariable(TomlValue entry)
     {
-        if (entry.Content is List<TomlValue> and [var least, var greatest]) return new(least.AsNumber(), greatest.AsNumber()) { Name = entry.Key };
+        if (entry.Content is List<TomlValue> and [var least, var greatest])
+            return new(least.AsNumber(), greatest.AsNumber()) { Name = entry.Key };
         if (entry.Content is double value) return new(value, value) { Name = entry.Key };
-        if (entry.Content is not TomlTable table) throw entry.Error($"write the variable as {entry.Key} = {{ min = 0, max = 1 }}.");
+        if (entry.Content is not TomlTable table)
+            throw entry.Error($"write the variable as {entry.Key} = {{ min = 0, max = 1 }}.");
 
         table.Allowing("min", "max", "type", "scale", "start", "start_range");
-        double Bound(string key) => table.Find(key)?.AsNumber() ?? throw entry.Error($"the variable {entry.Key} has no {key}.");
+        double Bound(string key) =>
+            table.Find(key)?.AsNumber() ?? throw entry.Error($"the variable {entry.Key} has no {key}.");
         return new(Bound("min"), Bound("max"))
         {
             Name = entry.Key,
@@ -75,16 +87,19 @@ internal static class ProblemFile
     private static Meaning ReadConstant(TomlValue entry) => entry.Content switch
     {
         List<TomlValue> items => new Meaning.Table([.. items.Select(item => item.AsNumber())]),
-        string text when !Numbers.TryRead(text, out _) => throw entry.Error($"{entry.Key} must be a number, not '{text}'. A formula belongs under [formulas]."),
+        string text when !Numbers.TryRead(text, out _) =>
+            throw entry.Error($"{entry.Key} must be a number, not '{text}'. A formula belongs under [formulas]."),
         _ => new Meaning.Constant(entry.AsNumber()),
     };
 
-    private static FormulaText ReadFormula(TomlValue value, string name) => new(value.AsTyped(), $"{value.Place}, {name}");
+    private static FormulaText ReadFormula(TomlValue value, string name) =>
+        new(value.AsTyped(), $"{value.Place}, {name}");
 
     private static ConstraintText ReadConstraint(TomlValue entry)
     {
         if (entry.Content is not TomlTable table) return new(entry.Key, ReadFormula(entry, entry.Key));
-        var formula = table.Allowing("expr", "tolerance").Find("expr") ?? throw entry.Error($"the constraint {entry.Key} has no expr.");
+        var formula = table.Allowing("expr", "tolerance").Find("expr")
+            ?? throw entry.Error($"the constraint {entry.Key} has no expr.");
         return new(entry.Key, ReadFormula(formula, entry.Key), table.Find("tolerance")?.AsNumber());
     }
 }

@@ -64,7 +64,8 @@ internal sealed class Child : IDisposable
     public EvaluationException Failure(string cause)
     {
         End();
-        return new($"{cause}\n  command: {CommandLine.Join(_arguments)}\n  standard output:{Output.Excerpt()}\n  standard error:{_errors.Excerpt()}");
+        return new($"{cause}\n  command: {CommandLine.Join(_arguments)}\n" +
+            $"  standard output:{Output.Excerpt()}\n  standard error:{_errors.Excerpt()}");
     }
 
     public void Dispose()

@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Heterosis.Cli.Processes;
 
-/// <summary>Splits a command into arguments by a shell's quoting rules. Nothing is expanded, and no shell runs.</summary>
+/// <summary>Splits a command by a shell's quoting rules. Nothing is expanded, and no shell runs.</summary>
 internal static class CommandLine
 {
     private static readonly string[] ShellOperators = ["|", "||", "&", "&&", ";", "<", ">", ">>", "2>", "2>&1"];
@@ -18,13 +18,21 @@ internal static class CommandLine
             var start = at;
             arguments.Add(ReadArgument(command, ref at, place));
             if (ShellOperators.Contains(command[start..at]))
-                throw new InputException($"{place}: '{arguments[^1]}' needs a shell, and the command runs without one. Write sh -c '...'.");
+            {
+                throw new InputException(
+                    $"{place}: '{arguments[^1]}' needs a shell, and the command runs without one. Write sh -c '...'.");
+            }
         }
     }
 
     /// <summary>The command as it could be pasted into a shell.</summary>
-    public static string Join(IEnumerable<string> arguments) => string.Join(' ', arguments.Select(argument =>
-        argument is not "" && argument.All(c => char.IsLetterOrDigit(c) || "+-_./=:,".Contains(c)) ? argument : $"'{argument.Replace("'", @"'\''")}'"));
+    public static string Join(IEnumerable<string> arguments) => string.Join(' ', arguments.Select(Quote));
+
+    /// <summary>A word as it would be typed into a shell.</summary>
+    public static string Quote(string word) =>
+        word is not "" && word.All(c => char.IsLetterOrDigit(c) || "+-_./=:,".Contains(c))
+            ? word
+            : $"'{word.Replace("'", @"'\''")}'";
 
     private static string ReadArgument(string command, ref int at, string place)
     {
@@ -39,7 +47,9 @@ internal static class CommandLine
             else argument.Append(c);
         }
 
-        return quote is null ? argument.ToString() : throw new InputException($"{place}: a {quote} is not closed in: {command}");
+        return quote is null
+            ? argument.ToString()
+            : throw new InputException($"{place}: a {quote} is not closed in: {command}");
     }
 
     // Before any other character a backslash stays, as Windows paths need.

@@ -3,7 +3,9 @@ using System.Threading.Channels;
 
 namespace Heterosis.Cli.Processes;
 
-/// <summary>Drains one of a program's streams, so that it never blocks, and keeps only the last lines that are not blank.</summary>
+/// <summary>
+/// Drains one of a program's streams, so that it never blocks, and keeps only the last lines that are not blank.
+/// </summary>
 internal sealed class OutputLines
 {
     private const int KeptLines = 10, LongestLine = 1 << 16, LongestShown = 300;
@@ -30,14 +32,16 @@ internal sealed class OutputLines
         }
     }
 
-    /// <summary>The end of the stream for a message. Control characters, which could drive a terminal, are left out.</summary>
+    /// <summary>The stream's end for a message, without the control characters that could drive a terminal.</summary>
     public string Excerpt()
     {
-        lock (_last) return _last.Count == 0 ? " (empty)" : string.Concat(_last.Select(line => "\n    " + Printable(line)));
+        lock (_last)
+            return _last.Count == 0 ? " (empty)" : string.Concat(_last.Select(line => "\n    " + Printable(line)));
     }
 
     public static string Printable(string line) =>
-        string.Concat(line.Take(LongestShown).Select(c => char.IsControl(c) ? ' ' : c)) + (line.Length > LongestShown ? "..." : "");
+        string.Concat(line.Take(LongestShown).Select(c => char.IsControl(c) ? ' ' : c)) +
+        (line.Length > LongestShown ? "..." : "");
 
     private async Task Drain(StreamReader stream)
     {

@@ -11,12 +11,14 @@ namespace Heterosis.Cli.Processes;
 internal sealed partial class ProcessGroups : IDisposable
 {
     private const int Sigkill = 9;
-    private const string Watch = "while read -r line; do groups=$line; done; for group in $groups; do kill -s KILL -- -$group; done";
+    private const string Watch =
+        "while read -r line; do groups=$line; done; for group in $groups; do kill -s KILL -- -$group; done";
 
     private static readonly string? Setsid = OperatingSystem.IsWindows() ? null : Programs.OnPath("setsid");
 
     private readonly HashSet<int> _groups = [];
-    private readonly Process? _watcher = Setsid is null ? null : Process.Start(StartInfo(["/bin/sh", "-c", Watch], folder: "/"));
+    private readonly Process? _watcher =
+        Setsid is null ? null : Process.Start(StartInfo(["/bin/sh", "-c", Watch], folder: "/"));
 
     public Process Start(IReadOnlyList<string> arguments, string folder)
     {

@@ -5,33 +5,35 @@ namespace Heterosis.Cli.Processes;
 /// <summary>Finds programs as a shell would.</summary>
 internal static class Programs
 {
-    private const UnixFileMode Executable = UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
+    private const UnixFileMode Executable =
+        UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
 
-    private static string[] PathFolders => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
+    private static string[] PathFolders => (Environment.GetEnvironmentVariable("PATH") ?? "")
+        .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);
 
-    public static string? OnPath(string name) => PathFolders.SelectMany(folder => Spellings(Path.Combine(folder, name))).FirstOrDefault(CanRun);
+    public static string? OnPath(string name) =>
+        PathFolders.SelectMany(folder => Spellings(Path.Combine(folder, name))).FirstOrDefault(CanRun);
 
     /// <summary>The full path of a program that is named alone, or by a path from the folder.</summary>
     public static string Find(string name, string folder, string place)
     {
         var local = Path.GetFullPath(name, folder);
         var isBare = Path.GetFileName(name) == name;
-        if ((isBare ? OnPath(name) : Spellings(local).FirstOrDefault(CanRun)) is { } found) return Path.GetFullPath(found);
+        if ((isBare ? OnPath(name) : Spellings(local).FirstOrDefault(CanRun)) is { } found)
+            return Path.GetFullPath(found);
 
         var cause = (isBare, File.Exists(local)) switch
         {
             (true, true) => $"is not on PATH. For the one in {folder}, write ./{name}.",
-            (true, false) => $"is not on PATH.{Spelling.Hint(name, PathFolders.SelectMany(FileNames))}",
+            (true, false) => $"is not on PATH.{Spelling.Hint(name, PathFolders.SelectMany(Spelling.FileNames))}",
             (false, true) => "is not executable. Name its interpreter first, or use chmod +x.",
-            (false, false) => $"does not exist at {local}.{Spelling.Hint(Path.GetFileName(name), FileNames(Path.GetDirectoryName(local)))}",
+            (false, false) => $"does not exist at {local}.{Spelling.FileHint(local)}",
         };
         throw new InputException($"{place}: the program '{name}' {cause}");
     }
 
     private static string[] Spellings(string path) => OperatingSystem.IsWindows() ? [path + ".exe", path] : [path];
 
-    private static bool CanRun(string path) => File.Exists(path) && (OperatingSystem.IsWindows() || (File.GetUnixFileMode(path) & Executable) != 0);
-
-    private static IEnumerable<string> FileNames(string? folder) =>
-        Directory.Exists(folder) ? Directory.EnumerateFiles(folder, "*", new EnumerationOptions()).Select(file => Path.GetFileName(file)) : [];
+    private static bool CanRun(string path) =>
+        File.Exists(path) && (OperatingSystem.IsWindows() || (File.GetUnixFileMode(path) & Executable) != 0);
 }

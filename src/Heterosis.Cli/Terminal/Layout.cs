@@ -8,27 +8,27 @@ namespace Heterosis.Cli.Terminal;
 /// <summary>The forms in which commands print.</summary>
 internal static class Layout
 {
-    private static readonly JsonSerializerOptions Json = new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Json =
+        new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    public static void WriteJson(this TextWriter output, JsonNode document) => output.WriteLine(document.ToJsonString(Json));
+    public static void WriteJson(this TextWriter output, JsonNode document) =>
+        output.WriteLine(document.ToJsonString(Json));
 
     /// <summary>A number for JSON, which has no NaN or infinity.</summary>
     public static JsonNode? Finite(double? value) => value is { } number && double.IsFinite(number) ? number : null;
 
-    public static JsonArray ToJson<T>(this IEnumerable<T> items, Func<T, JsonNode?> convert) => [.. items.Select(convert)];
+    public static JsonArray ToJson<T>(this IEnumerable<T> items, Func<T, JsonNode?> convert) =>
+        [.. items.Select(convert)];
 
     public static void WriteColumns(this TextWriter output, IEnumerable<string[]> table)
     {
         var rows = table.ToList();
         var widths = rows.FirstOrDefault()?.Select((_, column) => rows.Max(row => row[column].Length)).ToList();
         var text = new StringBuilder();
-        foreach (var row in rows) text.AppendLine(string.Join("  ", row.Select((cell, column) => cell.PadRight(widths![column]))).TrimEnd());
+        foreach (var row in rows)
+            text.AppendLine(string.Join("  ", row.Select((cell, column) => cell.PadRight(widths![column]))).TrimEnd());
         output.Write(text);
     }
-
-    /// <summary>A word as it would be typed into a shell.</summary>
-    public static string Argument(string word) =>
-        word.All(c => char.IsLetterOrDigit(c) || "._-/:".Contains(c)) ? word : $"'{word.Replace("'", @"'\''")}'";
 
     public static string Duration(double seconds) => seconds switch
     {

@@ -12,7 +12,8 @@ internal sealed class LiveStatus(TextWriter errors)
 
     private IAnsiConsole? _console;
 
-    public bool IsVisible { get; } = errors == Console.Error && !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+    public bool IsVisible { get; } =
+        errors == Console.Error && !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
 
     public void Note(string note)
     {
@@ -21,7 +22,7 @@ internal sealed class LiveStatus(TextWriter errors)
         else errors.WriteLine(note);
     }
 
-    /// <summary>Does the work, and meanwhile shows its state: the share that is done, if that is known, and a text.</summary>
+    /// <summary>Does the work, and meanwhile shows the share that is done, if that is known, and a text.</summary>
     public T Show<T>(Func<T> work, Func<(double? Done, string Text)> state) => IsVisible ? Draw(work, state) : work();
 
     /// <inheritdoc cref="Show{T}"/>
@@ -33,10 +34,16 @@ internal sealed class LiveStatus(TextWriter errors)
 
     private T Draw<T>(Func<T> work, Func<(double? Done, string Text)> state)
     {
-        _console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(errors), Interactive = InteractionSupport.Yes, Ansi = AnsiSupport.Yes });
+        _console = AnsiConsole.Create(new()
+        {
+            Out = new AnsiConsoleOutput(errors),
+            Interactive = InteractionSupport.Yes,
+            Ansi = AnsiSupport.Yes,
+        });
         try
         {
-            return _console.Progress().AutoClear(true).Columns(new ProgressBarColumn { Width = 12 }, new TaskDescriptionColumn()).Start(bars =>
+            ProgressColumn[] columns = [new ProgressBarColumn { Width = 12 }, new TaskDescriptionColumn()];
+            return _console.Progress().AutoClear(true).Columns(columns).Start(bars =>
             {
                 var (bar, estimate) = (bars.AddTask("Starting", maxValue: 1), new TimeLeft());
                 using var timer = new Timer(_ =>
@@ -64,7 +71,8 @@ internal sealed class LiveStatus(TextWriter errors)
             if (done is not > 0) return "";
             var (first, when) = _first ??= (done.Value, Stopwatch.GetTimestamp());
             if (done <= first) return "";
-            var seconds = Stopwatch.GetElapsedTime(when).TotalSeconds * Math.Max(0, 1 - done.Value) / (done.Value - first);
+            var elapsed = Stopwatch.GetElapsedTime(when).TotalSeconds;
+            var seconds = elapsed * Math.Max(0, 1 - done.Value) / (done.Value - first);
             return $", {Layout.Duration(seconds)} left";
         }
     }

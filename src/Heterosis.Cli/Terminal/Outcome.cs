@@ -46,7 +46,11 @@ internal sealed record Outcome(Problem Problem, Result Result, string Algorithm,
         if (Error is not null) json["error"] = Layout.Finite(Error);
         if (Problem.IsNoisy) json["standardError"] = Result.StandardError;
         if (Problem.Constraints.Count > 0)
-            json["violations"] = new JsonObject(Violations().Select(entry => KeyValuePair.Create(entry.Name, (JsonNode?)entry.Amount)));
+        {
+            var amounts = Violations().Select(entry => KeyValuePair.Create(entry.Name, (JsonNode?)entry.Amount));
+            json["violations"] = new JsonObject(amounts);
+        }
+
         return json;
     }
 
@@ -72,24 +76,29 @@ internal sealed record Outcome(Problem Problem, Result Result, string Algorithm,
         else output.WriteLine("No usable point was found.");
 
         var failed = Result.Failed > 0 ? $" ({Numbers.Count(Result.Failed)} failed)" : "";
-        output.WriteLine($"\n{Numbers.Count(Result.Evaluations)} evaluations{failed} in {Layout.Duration(Result.Elapsed.TotalSeconds)} " +
+        var time = Layout.Duration(Result.Elapsed.TotalSeconds);
+        output.WriteLine($"\n{Numbers.Count(Result.Evaluations)} evaluations{failed} in {time} " +
             $"by {Algorithm}, seed {Result.Seed}. Stopped: {Reason}.");
     }
 
-    private IEnumerable<(string Name, double Amount)> Violations() => Problem.Constraints.Select(constraint => constraint.Name).Zip(Result.Violations);
+    private IEnumerable<(string Name, double Amount)> Violations() =>
+        Problem.Constraints.Select(constraint => constraint.Name).Zip(Result.Violations);
 
     private void WritePoint(TextWriter output)
     {
         var remark = Result.StandardError is { } error ? $" ± {error:G2} (mean and standard error)"
             : Problem.IsNoisy ? " (one sample, probably a lucky one: the finalists were not evaluated again)"
             : "";
-        output.WriteLine($"{(Result.IsFeasible ? "Best value" : "No feasible point was found. The least violating has value")} " +
-            $"{Numbers.Write(Result.Value)}{remark}{(Error is { } gap ? $", error {Numbers.Write(gap)}," : "")} at");
-        output.WriteColumns(Problem.Variables.Zip(Result.X, (variable, value) => new[] { "  " + variable.Name, Numbers.Write(value), Position(variable, value) }));
+        var opening = Result.IsFeasible ? "Best value" : "No feasible point was found. The least violating has value";
+        var distance = Error is { } gap ? $", error {Numbers.Write(gap)}," : "";
+        output.WriteLine($"{opening} {Numbers.Write(Result.Value)}{remark}{distance} at");
+        output.WriteColumns(Problem.Variables.Zip(Result.X, (variable, value) =>
+            new[] { "  " + variable.Name, Numbers.Write(value), Position(variable, value) }));
         if (Result.IsFeasible) return;
 
         output.WriteLine("and violates");
-        output.WriteColumns(Violations().Where(entry => entry.Amount > 0).Select(entry => new[] { "  " + entry.Name, $"by {Numbers.Write(entry.Amount)}" }));
+        output.WriteColumns(Violations().Where(entry => entry.Amount > 0)
+            .Select(entry => new[] { "  " + entry.Name, $"by {Numbers.Write(entry.Amount)}" }));
     }
 
     // A best value on a bound suggests that the bound is too tight.

@@ -17,7 +17,8 @@ internal static class ReportJson
         Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
     };
 
-    public static void Write(StudyAnalysis study, TextWriter output) => output.WriteLine(Of(study).ToJsonString(Format));
+    public static void Write(StudyAnalysis study, TextWriter output) =>
+        output.WriteLine(Of(study).ToJsonString(Format));
 
     /// <summary>The document, for a caller that has more to add.</summary>
     public static JsonObject Of(StudyAnalysis study) => new()

@@ -77,7 +77,8 @@ internal static partial class ProblemMatching
         return renamed.All(key => key.Key == key.Value) ? file : file with
         {
             Runs = [.. file.Runs.Select(run => run with { Key = run.Key with { Series = renamed[run.Key.Series] } })],
-            Planned = file.Planned.AggregateBy(one => renamed[one.Key], 0, (sum, one) => sum + one.Value).ToDictionary(),
+            Planned = file.Planned.AggregateBy(one => renamed[one.Key], 0, (sum, one) => sum + one.Value)
+                .ToDictionary(),
             Notes = [.. file.Notes, note],
         };
     }

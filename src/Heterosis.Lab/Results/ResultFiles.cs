@@ -33,7 +33,8 @@ internal static class ResultFiles
             foreach (var run in file.Runs)
             {
                 var labelled = run.Key.Run != 0 || run.Seed is not null;
-                if (labelled && seen.TryGetValue((run.Key, run.Seed), out var twin) && !ReferenceEquals(twin.File, file))
+                var label = (run.Key, run.Seed);
+                if (labelled && seen.TryGetValue(label, out var twin) && !ReferenceEquals(twin.File, file))
                 {
                     runs[twin.Place] = Combine(runs[twin.Place], run) ?? throw new InputException(
                         $"{twin.File.Sources[0]} and {file.Sources[0]} give different results for the same run of " +
@@ -42,7 +43,7 @@ internal static class ResultFiles
                     continue;
                 }
 
-                seen[(run.Key, run.Seed)] = (runs.Count, file);
+                seen[label] = (runs.Count, file);
                 runs.Add(run);
             }
         }

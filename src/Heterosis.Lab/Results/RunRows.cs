@@ -27,7 +27,8 @@ internal sealed class RunRows(int line, RunResult first)
     private void Note(RunResult row)
     {
         _points ??= [];
-        if ((row.Value ?? row.Error) is { } best && double.IsFinite(best) && (_points is [] || _points[^1].Value != best))
+        if ((row.Value ?? row.Error) is not { } best || !double.IsFinite(best)) return;
+        if (_points is [] || _points[^1].Value != best)
             _points.Add(new TracePoint(Math.Max(1, row.Evaluations!.Value), best));
     }
 }

@@ -53,7 +53,10 @@ internal static class StoreFile
         var header = Header(path);
         int Field(int offset) => BinaryPrimitives.ReadInt32BigEndian(header.AsSpan(offset));
         if (!IsDatabase(path) || Field(ApplicationIdAt) != ApplicationId || Field(UserVersionAt) < 1)
-            throw new InputException($"{path} is not a Heterosis study store. It was left as it is; name another file.");
+        {
+            throw new InputException(
+                $"{path} is not a Heterosis study store. It was left as it is; name another file.");
+        }
 
         if (Field(UserVersionAt) > SchemaVersion)
         {

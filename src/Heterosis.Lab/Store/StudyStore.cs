@@ -95,7 +95,8 @@ internal sealed class StudyStore : IDisposable
         }
         catch (IOException e) when (File.Exists(name))
         {
-            throw new InputException($"{path} is in use by another study. Wait for it to end, or use another store.", e);
+            throw new InputException(
+                $"{path} is in use by another study. Wait for it to end, or use another store.", e);
         }
     }
 

@@ -35,7 +35,7 @@ internal sealed class Study
 
         _target = target;
         Plan = new(
-            [.. algorithms.Select(one => new PlannedAlgorithm(one.Name, RecipeWriter.Write(one.Recipe, withHelp: false)))],
+            [.. algorithms.Select(one => Planned(one.Name, one.Recipe))],
             [.. problems.Select(one => Planned(one.Subject, one.Budget))],
             runs,
             (ulong)seed);
@@ -88,6 +88,9 @@ internal sealed class Study
             Platform = Here,
         };
     }
+
+    private static PlannedAlgorithm Planned(string name, Recipe recipe) =>
+        new(name, RecipeWriter.Write(recipe, withHelp: false));
 
     private PlannedProblem Planned(Subject subject, long budget) =>
         new(subject.Name, subject.Dim, new(budget, _target, subject.Maximize, subject.Class), subject.Definition);

@@ -28,15 +28,17 @@ internal sealed class StudyRunner(Study study, StudyStore store, string journals
             .Select(_ => Task.Factory.StartNew(() => Work(stop), TaskCreationOptions.LongRunning));
         Task.WhenAll(threads).GetAwaiter().GetResult();
         store.Flush();
-        if (Directory.Exists(journals) && !Directory.EnumerateFileSystemEntries(journals).Any()) Directory.Delete(journals);
+        if (Directory.Exists(journals) && !Directory.EnumerateFileSystemEntries(journals).Any())
+            Directory.Delete(journals);
     }
 
     private void Work(CancellationTokenSource stop)
     {
         try
         {
-            while (!stop.IsCancellationRequested && Interlocked.Increment(ref _started) is var n && n <= store.Missing.Count)
-                Perform(store.Missing[n - 1], stop.Token);
+            var missing = store.Missing;
+            while (!stop.IsCancellationRequested && Interlocked.Increment(ref _started) is var n && n <= missing.Count)
+                Perform(missing[n - 1], stop.Token);
         }
         catch
         {
@@ -64,7 +66,8 @@ internal sealed class StudyRunner(Study study, StudyStore store, string journals
         var algorithm = study.Plan.Algorithms.First(one => one.Name == key.Series.Algorithm);
         var problem = study.Plan.Problems.First(one => one.Name == key.Series.Problem && one.Dim == key.Series.Dim);
         var terms = FormattableString.Invariant($"{algorithm.Recipe}{problem.Definition}{problem.Terms.Budget}");
-        return Path.Combine(Directory.CreateDirectory(journals).FullName, $"{Draws.Mix(study.SeedOf(key), terms):x16}.csv");
+        var name = $"{Draws.Mix(study.SeedOf(key), terms):x16}.csv";
+        return Path.Combine(Directory.CreateDirectory(journals).FullName, name);
     }
 
     private void Note(SeriesKey series, string note)

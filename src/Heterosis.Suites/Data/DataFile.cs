@@ -44,7 +44,8 @@ internal sealed record DataFile(string Name, int Count, ulong Checksum, bool IsO
         if (numbers.Count != Count)
         {
             throw new InputException(
-                $"{source} has {Numbers.Count(numbers.Count)} numbers, but the organisers' has {Numbers.Count(Count)}.");
+                $"{source} has {Numbers.Count(numbers.Count)} numbers, " +
+                $"but the organisers' has {Numbers.Count(Count)}.");
         }
 
         // Adding 0 turns -0 into 0.

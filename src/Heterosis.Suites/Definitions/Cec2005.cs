@@ -87,7 +87,8 @@ internal static class Cec2005
         Shape shape, Func<Ingredients, double[]> place, string matrix, double condition) => data =>
     {
         var optimum = place(data);
-        return new(shape(data.Dimension).After(Affine.Shift(optimum), Rotation(data, $"{matrix}_M", condition)), optimum);
+        return new(
+            shape(data.Dimension).After(Affine.Shift(optimum), Rotation(data, $"{matrix}_M", condition)), optimum);
     };
 
     private static double[] GriewankOptimum(Ingredients data) =>

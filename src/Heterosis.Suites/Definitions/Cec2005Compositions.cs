@@ -66,7 +66,8 @@ internal static class Cec2005Compositions
     private static Definition Define(string title, Family family, Func<Landscape, double[], Landscape>? finish = null)
     {
         var rotated = family.Matrices is not null;
-        var function = Cec2005.Define(title, FunctionClass.Composition, Interval.Within(5), family.Bias, rotated, Build);
+        var function = Cec2005.Define(
+            title, FunctionClass.Composition, Interval.Within(5), family.Bias, rotated, Build);
         return function with { MinDimension = family.MinDimension };
 
         Instance Build(Ingredients data)
@@ -113,7 +114,8 @@ internal static class Cec2005Compositions
 
         private double[] Centre(Ingredients data, int k)
         {
-            if (LastAtOrigin && k == Shapes.Length - 1 && data is OfficialIngredients) return new double[data.Dimension];
+            if (LastAtOrigin && k == Shapes.Length - 1 && data is OfficialIngredients)
+                return new double[data.Dimension];
 
             var range = (k == 0 ? OptimumRange : null) ?? data.Interior;
             var centre = data.Numbers($"hybrid_func{Number}_data.txt", k * Cec2005.Line, data.Dimension, range);

@@ -50,7 +50,8 @@ internal static class Cec2013
                 (Schwefel, 0.25, 10), (Rastrigin, 1, 10), (Elliptic, 1e-7, 10), (Weierstrass, 2.5, 10),
                 (Griewank, 10, 10)),
             Composed(7,
-                (Griewank, 100, 10), (Rastrigin, 10, 10), (Schwefel, 2.5, 10), (Weierstrass, 25, 20), (Sphere, 0.1, 20)),
+                (Griewank, 100, 10), (Rastrigin, 10, 10), (Schwefel, 2.5, 10),
+                (Weierstrass, 25, 20), (Sphere, 0.1, 20)),
             Composed(8,
                 (GriewankRosenbrock, 2.5, 10), (SchafferF7, 2.5e-3, 20), (Schwefel, 2.5, 30), (SchafferF6, 5e-4, 40),
                 (Sphere, 0.1, 50)) with { MinDimension = 2 },
@@ -132,7 +133,8 @@ internal static class Cec2013
     private static Landscape StepRastrigin(Frame at) => Rastrigin(at, Terrace(new double[at.N], Ties.Up));
 
     private static Landscape Rastrigin(Frame at, Transform? terrace) => Shapes.Rastrigin(at.N).After(
-        at.Shift(0.0512), at.A, terrace, SkewOrUndo(at.N, 0.2, OscillateEnds(at.N)), at.B, IllCondition(at.N, 10), at.A);
+        at.Shift(0.0512), at.A, terrace, SkewOrUndo(at.N, 0.2, OscillateEnds(at.N)),
+        at.B, IllCondition(at.N, 10), at.A);
 
     // The mirroring puts the false funnel on the side of the optimum that has more room.
     private static Landscape Lunacek(Frame at) => WeightedSum

@@ -93,7 +93,8 @@ internal static class Cec2014
             return new(new InverseDistanceComposition(basins), basins[0].Centre);
         });
 
-    private static Definition Define(int f, string title, string kind, Part[] parts, Func<Ingredients, Instance> build) =>
+    private static Definition Define(
+        int f, string title, string kind, Part[] parts, Func<Ingredients, Instance> build) =>
         new(title, kind, Interval.Within(100), build)
         {
             Bias = 100 * f,

@@ -26,11 +26,13 @@ internal sealed class Journal : IDisposable
             _file = (open ?? Open)(path);
             Prepare();
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        catch (Exception e)
+            when (e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
             _file?.Dispose();
             if (e is InputException) throw;
-            throw new InputException(IsLockedError(e) ? $"The journal {path} is in use by another run." : $"The journal {path} cannot be used: {e.Message}", e);
+            var cause = IsLockedError(e) ? "is in use by another run." : $"cannot be used: {e.Message}";
+            throw new InputException($"The journal {path} {cause}", e);
         }
     }
 
@@ -46,7 +48,8 @@ internal sealed class Journal : IDisposable
     public string? WriteError { get; private set; }
 
     /// <summary>The evaluations in the order in which they ended. Nothing may be written until all are read.</summary>
-    public IEnumerable<Entry> Entries() => Lines(_file.Length).Skip(_format.Header.Count).Select(_format.ReadEntry).OfType<Entry>();
+    public IEnumerable<Entry> Entries() =>
+        Lines(_file.Length).Skip(_format.Header.Count).Select(_format.ReadEntry).OfType<Entry>();
 
     public bool TryWrite(Stage stage) => TryAppend(JournalFormat.Write(stage));
 
@@ -56,11 +59,15 @@ internal sealed class Journal : IDisposable
     public void Dispose() => _file.Dispose();
 
     // Unix locks are advisory, so readers are not hindered; only Windows needs, and honours, sharing with them.
-    private static FileStream Open(string path) =>
-        new(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, OperatingSystem.IsWindows() ? FileShare.Read : FileShare.None, bufferSize: 0);
+    private static FileStream Open(string path)
+    {
+        var share = OperatingSystem.IsWindows() ? FileShare.Read : FileShare.None;
+        return new(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, share, bufferSize: 0);
+    }
 
     // EWOULDBLOCK on Linux and on macOS, and Windows' sharing violation.
-    private static bool IsLockedError(Exception e) => e is IOException { HResult: 11 or 35 or unchecked((int)0x80070020) };
+    private static bool IsLockedError(Exception e) =>
+        e is IOException { HResult: 11 or 35 or unchecked((int)0x80070020) };
 
     private void Prepare()
     {
@@ -90,7 +97,8 @@ internal sealed class Journal : IDisposable
             if (++number <= _format.Header.Count) CheckHeader(line, number);
             else if (JournalFormat.ReadStage(line) is { } stage) LastStage = stage;
             else if (LastStage is not null && _format.ReadEntry(line)?.Number >= LastStage.First) Count++;
-            else if (!string.IsNullOrWhiteSpace(line)) throw Refusal($"is damaged at line {number}. Remove that line to keep the rest");
+            else if (!string.IsNullOrWhiteSpace(line))
+                throw Refusal($"is damaged at line {number}. Remove that line to keep the rest");
         }
 
         if (number < _format.Header.Count) throw Refusal("belongs to another problem");
@@ -134,7 +142,8 @@ internal sealed class Journal : IDisposable
     {
         var isTorn = wholeLength < _file.Length;
         _file.Position = 0;
-        using var reader = new StreamReader(_file, Utf8, detectEncodingFromByteOrderMarks: true, 1 << 16, leaveOpen: true);
+        using var reader = new StreamReader(
+            _file, Utf8, detectEncodingFromByteOrderMarks: true, 1 << 16, leaveOpen: true);
         for (var line = reader.ReadLine(); line is not null;)
         {
             var next = reader.ReadLine();
@@ -148,7 +157,7 @@ internal sealed class Journal : IDisposable
         if (WriteError is not null) return false;
         try
         {
-            // One unbuffered write survives a kill. Syncing, which also survives a power cut, is worth it for slow objectives.
+            // One unbuffered write survives a kill. Syncing survives a power cut too, and is cheap for slow objectives.
             _file.Write(Utf8.GetBytes(line + "\n"));
             if (Stopwatch.GetElapsedTime(_synced) < SyncInterval) return true;
             (_file as FileStream)?.Flush(flushToDisk: true);

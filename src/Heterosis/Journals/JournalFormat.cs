@@ -6,7 +6,7 @@ using Heterosis.Text;
 
 namespace Heterosis.Journals;
 
-/// <summary>A journal's lines: CSV with a row per evaluation, and comments that describe the problem and the stages.</summary>
+/// <summary>A journal's lines: CSV with a row per evaluation, and comments on the problem and the stages.</summary>
 internal sealed partial class JournalFormat(Problem problem, bool maximize)
 {
     public const string Signature = "# heterosis journal, format ";
@@ -14,14 +14,14 @@ internal sealed partial class JournalFormat(Problem problem, bool maximize)
 
     private readonly StringBuilder _row = new();
 
-    /// <summary>The opening lines. They define the problem, so a journal belongs to a problem if they are equal.</summary>
+    /// <summary>The opening lines. They define the problem, so a journal belongs to it if they are equal.</summary>
     public IReadOnlyList<string> Header { get; } =
     [
         Signature + Version,
         $"# {(maximize ? "maximize" : "minimize")}{(problem.IsNoisy ? " noisy" : "")} {Quoted(problem.Identity)}",
-        .. problem.Variables.Select(v => $"# variable {Quoted(v.Name)} {(v.IsInteger ? "integer " : "")}{(v.IsLogarithmic ? "log " : "")}in {v.Bounds()}"),
-        .. problem.Constraints.Select(c => $"# constraint {Quoted(c.Name)} {(c.Tolerance is { } within ? $"= 0 within {Numbers.Write(within)}" : "<= 0")}"),
-        string.Join(',', ["evaluation", "value", .. problem.Variables.Select(v => Column(v.Name)), .. problem.Constraints.Select(c => Column(c.Name))]),
+        .. problem.Variables.Select(Declaration),
+        .. problem.Constraints.Select(Declaration),
+        string.Join(',', Headings(problem).Select(Column)),
     ];
 
     public static string Write(Stage stage) => string.Create(CultureInfo.InvariantCulture,
@@ -54,7 +54,8 @@ internal sealed partial class JournalFormat(Problem problem, bool maximize)
     public Entry? ReadEntry(string line)
     {
         var (cells, n) = (line.Split(','), problem.Variables.Count);
-        if (cells.Length != 2 + n + problem.Constraints.Count || !long.TryParse(cells[0], CultureInfo.InvariantCulture, out var number)) return null;
+        if (cells.Length != 2 + n + problem.Constraints.Count) return null;
+        if (!long.TryParse(cells[0], CultureInfo.InvariantCulture, out var number)) return null;
 
         var numbers = new double[cells.Length - 1];
         for (var i = 0; i < numbers.Length; i++)
@@ -64,8 +65,24 @@ internal sealed partial class JournalFormat(Problem problem, bool maximize)
 
         var entry = new Entry(number, numbers[0], numbers[1..(n + 1)], numbers[(n + 1)..]);
         var isPoint = problem.Variables.Zip(entry.X).All(pair => pair.First.Allows(pair.Second));
-        return isPoint && number is > 0 and < long.MaxValue / 2 && (double.IsNaN(entry.Value) || numbers.All(double.IsFinite)) ? entry : null;
+        var isUsable = double.IsNaN(entry.Value) || numbers.All(double.IsFinite);
+        return isPoint && isUsable && number is > 0 and < long.MaxValue / 2 ? entry : null;
     }
+
+    private static string Declaration(Variable variable)
+    {
+        var kind = (variable.IsInteger ? "integer " : "") + (variable.IsLogarithmic ? "log " : "");
+        return $"# variable {Quoted(variable.Name)} {kind}in {variable.Bounds()}";
+    }
+
+    private static string Declaration(Constraint constraint)
+    {
+        var condition = constraint.Tolerance is { } within ? $"= 0 within {Numbers.Write(within)}" : "<= 0";
+        return $"# constraint {Quoted(constraint.Name)} {condition}";
+    }
+
+    private static string[] Headings(Problem problem) =>
+        ["evaluation", "value", .. problem.Variables.Select(v => v.Name), .. problem.Constraints.Select(c => c.Name)];
 
     private static string Quoted(string text) => Toml.Quote(text);
 

@@ -20,7 +20,8 @@ internal static class AsyncDriver
             {
                 try
                 {
-                    var value = await objective(run.Point(slot).ToArray(), run.Options.Cancellation).ConfigureAwait(false);
+                    var x = run.Point(slot).ToArray();
+                    var value = await objective(x, run.Options.Cancellation).ConfigureAwait(false);
                     measurement.Complete(slot, value);
                 }
                 catch (Exception e)

@@ -18,7 +18,8 @@ internal sealed class Finalists(Problem problem, Coordinates coordinates, Tally 
     public Estimate? Winner { get; private set; }
 
     /// <summary>How many of a stage's evaluations to keep for the race.</summary>
-    public static long Reserve(long budget) => budget < 4 ? 0 : Math.Min(Math.Min(budget / 2, 8 + budget / 10), MostEvaluations);
+    public static long Reserve(long budget) =>
+        budget < 4 ? 0 : Math.Min(Math.Min(budget / 2, 8 + budget / 10), MostEvaluations);
 
     /// <summary>Yields batches of the problem's points.</summary>
     public IEnumerable<Batch> Race(int evaluations)
@@ -33,7 +34,8 @@ internal sealed class Finalists(Problem problem, Coordinates coordinates, Tally 
             var batch = Repeat(racers, Math.Max(1, perRound / racers.Count));
             yield return batch;
             evaluations -= Collect(batch, racers);
-            racers = [.. racers.OrderBy(racer => racer.Mean.Violation).ThenBy(racer => racer.Mean.Value).Take(racers.Count / 2)];
+            var ranked = racers.OrderBy(racer => racer.Mean.Violation).ThenBy(racer => racer.Mean.Value);
+            racers = [.. ranked.Take(racers.Count / 2)];
         }
 
         var fresh = new Samples(racers[0].X, problem.Constraints.Count);
@@ -46,7 +48,7 @@ internal sealed class Finalists(Problem problem, Coordinates coordinates, Tally 
     // Noise scatters the best samples round the minimum, so their centre is often better than any of them.
     private List<double[]> Entrants(int count)
     {
-        List<double[]> entrants = [.. tally.Elite.Points.Take(Math.Max(1, count - 1)).Select(point => point.X.ToArray())];
+        var entrants = tally.Elite.Points.Take(Math.Max(1, count - 1)).Select(point => point.X.ToArray()).ToList();
         if (entrants.Count < 2) return entrants;
 
         var centre = Simd.Row(coordinates.Box.Dimension);
@@ -59,14 +61,16 @@ internal sealed class Finalists(Problem problem, Coordinates coordinates, Tally 
 
     private Batch Repeat(List<Samples> racers, int times)
     {
-        var batch = new Batch(racers.Count * times, coordinates.Variables) { Violations = new(racers.Count * times, problem.Constraints.Count) };
+        var rows = racers.Count * times;
+        var batch = new Batch(rows, coordinates.Variables) { Violations = new(rows, problem.Constraints.Count) };
         for (var row = 0; row < batch.Count; row++) racers[row % racers.Count].X.CopyTo(batch.Points[row]);
         return batch;
     }
 
     private static int Collect(Batch batch, List<Samples> racers)
     {
-        for (var row = 0; row < batch.Count; row++) racers[row % racers.Count].Add(batch.Fitness[row], batch.Violations!.Unpadded(row));
+        for (var row = 0; row < batch.Count; row++)
+            racers[row % racers.Count].Add(batch.Fitness[row], batch.Violations!.Unpadded(row));
         return batch.Count;
     }
 
@@ -89,7 +93,8 @@ internal sealed class Finalists(Problem problem, Coordinates coordinates, Tally 
             for (var k = 0; k < violations.Length; k++) _violations[k] += (violations[k] - _violations[k]) / _count;
         }
 
-        public Estimate? Estimate() =>
-            _count > 1 && double.IsFinite(_squares) ? new(x, _mean, Math.Sqrt(_squares / (_count - 1) / _count), _violations) : null;
+        public Estimate? Estimate() => _count > 1 && double.IsFinite(_squares)
+            ? new(x, _mean, Math.Sqrt(_squares / (_count - 1) / _count), _violations)
+            : null;
     }
 }

@@ -13,7 +13,8 @@ internal sealed class Measurement(Run run)
     private object? _failure;
 
     /// <summary>The values of the constraints that the objective reports.</summary>
-    public double[] Reported { get; } = new double[run.Problem.Constraints.Count(constraint => constraint.Function is null)];
+    public double[] Reported { get; } =
+        new double[run.Problem.Constraints.Count(constraint => constraint.Function is null)];
 
     public void Evaluate(int slot, WorkerObjective objective, int worker)
     {
@@ -60,7 +61,8 @@ internal sealed class Measurement(Run run)
         {
             for (int k = 0, reported = 0; k < _constraints.Length; k++)
             {
-                _values[k] = _constraints[k].Function is { } function ? function(run.Point(_slot)) : Reported[reported++];
+                var function = _constraints[k].Function;
+                _values[k] = function is null ? Reported[reported++] : function(run.Point(_slot));
                 if (double.IsFinite(_values[k])) continue;
                 Fail(_slot, $"constraint {_constraints[k].Name} is not a finite number.");
                 return;

@@ -26,7 +26,8 @@ internal sealed class Notes(Action<string>? listener)
         var values = x[..Math.Min(x.Length, MostVariablesShown)].ToArray()
             .Zip(problem.Variables, (value, variable) => $"{variable.Name} = {Numbers.Write(value)}");
         var text = cause is EvaluationException known ? known.Message : cause.ToString();
-        Add($"Evaluation {Numbers.Count(number)} failed at {string.Join(", ", values)}{(x.Length > MostVariablesShown ? ", ..." : "")}: {text}");
+        var more = x.Length > MostVariablesShown ? ", ..." : "";
+        Add($"Evaluation {Numbers.Count(number)} failed at {string.Join(", ", values)}{more}: {text}");
     }
 }
 

@@ -14,7 +14,7 @@ internal sealed class Replay(Journal journal, Tally tally, Notes notes)
     private Entry? _next;
     private bool _begun;
 
-    /// <summary>The stage to run again, the first time that this is called; null if the run must start a new one.</summary>
+    /// <summary>The stage to run again, at the first call; null if the run must start a new one.</summary>
     public Stage? Begin(long seed, string algorithm, long? budget)
     {
         if (_begun) return null;
@@ -44,7 +44,8 @@ internal sealed class Replay(Journal journal, Tally tally, Notes notes)
         for (; _next is not null && _next.Number < window.NextNumber; Read())
         {
             var slot = (int)(_next.Number - first);
-            if (_next.Number < first || !window.Point(slot).SequenceEqual(_next.X) || !_answered.Add(_next.Number)) break;
+            var isAsked = _next.Number >= first && window.Point(slot).SequenceEqual(_next.X);
+            if (!isAsked || !_answered.Add(_next.Number)) break;
             window.Answer(slot, _next.Value, _next.Constraints);
         }
 
@@ -55,7 +56,8 @@ internal sealed class Replay(Journal journal, Tally tally, Notes notes)
             return true;
         }
 
-        Depart($"holds other points from evaluation {Numbers.Count(_next.Number)} on (another version, processor, recipe or option)");
+        Depart($"holds other points from evaluation {Numbers.Count(_next.Number)} on " +
+            "(another version, processor, recipe or option)");
         return false;
     }
 
@@ -70,7 +72,8 @@ internal sealed class Replay(Journal journal, Tally tally, Notes notes)
 
     private void Absorb(long before)
     {
-        for (; _next is not null && _next.Number < before; Read()) tally.Add(_next.Number, _next.X, _next.Value, _next.Constraints);
+        for (; _next is not null && _next.Number < before; Read())
+            tally.Add(_next.Number, _next.X, _next.Value, _next.Constraints);
     }
 
     private void Read() => _next = _entries.MoveNext() ? _entries.Current : null;

@@ -57,7 +57,8 @@ internal sealed class Run : IDisposable
     {
         get
         {
-            var (best, mean) = (_tally.Elite.Points.Count > 0 ? _tally.Elite.Points[0] : null, _proposer.Finalists.Winner);
+            var best = _tally.Elite.Points.Count > 0 ? _tally.Elite.Points[0] : null;
+            var mean = _proposer.Finalists.Winner;
             return new()
             {
                 X = [.. mean?.X ?? best?.X ?? []],
@@ -139,10 +140,13 @@ internal sealed class Run : IDisposable
         while (true)
         {
             // The journal's own failures do not end the run: the user may have mended their cause.
-            var failuresLeft = _tally.Best.IsFailed ? Options.FailureLimit - _tally.Evaluations % Options.FailureLimit : long.MaxValue;
+            var failuresLeft = _tally.Best.IsFailed
+                ? Options.FailureLimit - _tally.Evaluations % Options.FailureLimit
+                : long.MaxValue;
             if (failuresLeft == Options.FailureLimit && _hasEvaluated) return StopReason.Failed;
             if (_window.TryContinue(failuresLeft)) return StopReason.None;
-            if (_tally.Best.IsFeasible && _tally.Best.Value <= _tally.Signed(Options.Target ?? double.NaN)) return StopReason.Target;
+            if (_tally.Best.IsFeasible && _tally.Best.Value <= _tally.Signed(Options.Target ?? double.NaN))
+                return StopReason.Target;
 
             if (_batches?.MoveNext() == true) _window.Begin(_batches.Current);
             else if (NextStage() is var stop and not StopReason.None) return stop;
@@ -157,7 +161,8 @@ internal sealed class Run : IDisposable
         if (_tally.Evaluations >= _budget) return StopReason.Budget;
         if (converged) return StopReason.Converged;
 
-        var until = _budget ?? Math.Max(2 * _tally.Evaluations, (long)FirstOpenStagePerVariable * Problem.Variables.Count);
+        var until = _budget
+            ?? Math.Max(2 * _tally.Evaluations, (long)FirstOpenStagePerVariable * Problem.Variables.Count);
         var stage = new Stage(_tally.LastNumber + 1, until, Seed, _recipe.Name);
         if (_journal?.TryWrite(stage) == false) return LoseJournal();
         BeginStage(stage);
@@ -183,7 +188,8 @@ internal sealed class Run : IDisposable
     {
         if (_stop != StopReason.JournalError)
         {
-            _notes.Add($"The journal {Options.Journal} cannot be written: {_journal!.WriteError} The run stopped after " +
+            _notes.Add($"The journal {Options.Journal} cannot be written: {_journal!.WriteError} " +
+                "The run stopped after " +
                 $"{Numbers.Count(_tally.Evaluations)} evaluations. Make room, and the same call resumes it.");
         }
 

@@ -42,7 +42,11 @@ internal sealed class ThreadDriver
     private void DriveTogether()
     {
         var threads = Enumerable.Range(1, _run.Options.Workers - 1)
-            .Select(worker => new Thread(() => Work(worker), StackBytes) { IsBackground = true, Name = "Heterosis worker" })
+            .Select(worker => new Thread(() => Work(worker), StackBytes)
+            {
+                IsBackground = true,
+                Name = "Heterosis worker",
+            })
             .ToList();
         threads.ForEach(thread => thread.Start());
         Work(worker: 0);
@@ -67,7 +71,7 @@ internal sealed class ThreadDriver
         }
         catch (Exception e)
         {
-            // Only a callback of the user's throws here. The caller gets it, once the others have recorded their points.
+            // Only a user's callback throws here. The caller gets it, once the others have recorded their points.
             lock (_gate)
             {
                 _error ??= ExceptionDispatchInfo.Capture(e);

@@ -14,11 +14,13 @@ internal static class Validation
     {
         ArgumentNullException.ThrowIfNull(problem);
         Require(budget is null or > 0, "The budget must be at least 1 evaluation.");
-        Require(budget is not null || options.TimeLimit is not null || options.Target is not null || options.Cancellation.CanBeCanceled,
+        var hasLimit = budget is not null || options.TimeLimit is not null || options.Target is not null;
+        Require(hasLimit || options.Cancellation.CanBeCanceled,
             "A run without a budget needs a time limit, a target or a cancellation token.");
         Require(!(options.TimeLimit <= TimeSpan.Zero), "The time limit must be positive.");
         Require(options.Target is null || double.IsFinite(options.Target.Value), "The target must be a finite number.");
-        Require(options.Target is null || !problem.IsNoisy, "A noisy problem cannot have a target: one lucky sample would end the run.");
+        Require(options.Target is null || !problem.IsNoisy,
+            "A noisy problem cannot have a target: one lucky sample would end the run.");
         Require(options.Workers is >= 1 and <= MostWorkers, $"The number of workers must be from 1 to {MostWorkers}.");
         Require(options.Retries >= 0, "The number of retries cannot be negative.");
         Require(options.FailureLimit >= 1, "The failure limit must be at least 1.");
@@ -27,17 +29,19 @@ internal static class Validation
         var free = Math.Max(1, problem.Variables.Count(variable => !variable.IsFixed));
         var gigabytes = Catalogue.Footprint(recipe.Settings, free) * sizeof(double) / (1 << 30);
         Require(gigabytes <= MostGigabytes,
-            $"{recipe.Name} would need {Numbers.Count((long)Math.Ceiling(gigabytes))} GB for {Numbers.Count(free)} variables, and the limit is " +
-            $"{MostGigabytes} GB. Choose a smaller population, or sep-cmaes, whose memory grows only with the variables.");
+            $"{recipe.Name} would need {Numbers.Count((long)Math.Ceiling(gigabytes))} GB " +
+            $"for {Numbers.Count(free)} variables, and the limit is {MostGigabytes} GB. " +
+            "Choose a smaller population, or sep-cmaes, whose memory grows only with the variables.");
     }
 
     private static void CheckStart(Problem problem, IReadOnlyList<double> start)
     {
-        Require(start.Count == problem.Variables.Count, $"The start point has {start.Count} values, but the problem has {problem.Variables.Count} variables.");
+        Require(start.Count == problem.Variables.Count,
+            $"The start point has {start.Count} values, but the problem has {problem.Variables.Count} variables.");
         foreach (var (variable, value) in problem.Variables.Zip(start).Where(pair => !pair.First.Allows(pair.Second)))
         {
-            throw new InputException(
-                $"Variable {variable.Name}: its start {Numbers.Write(value)} is not {(variable.IsInteger ? "an integer " : "")}within {variable.Bounds()}.");
+            var allowed = $"{(variable.IsInteger ? "an integer " : "")}within {variable.Bounds()}";
+            throw new InputException($"Variable {variable.Name}: its start {Numbers.Write(value)} is not {allowed}.");
         }
     }
 

@@ -50,5 +50,6 @@ internal sealed class Window(Tally tally)
     }
 
     /// <summary>Takes the answered slots out, so that drivers see only the rest.</summary>
-    public void Remove(IReadOnlySet<long> numbers) => _answered -= _rows.RemoveAll(row => numbers.Contains(_firstNumber + row));
+    public void Remove(IReadOnlySet<long> numbers) =>
+        _answered -= _rows.RemoveAll(row => numbers.Contains(_firstNumber + row));
 }

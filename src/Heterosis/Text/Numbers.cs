@@ -26,7 +26,8 @@ internal static class Numbers
             return true;
         }
 
-        return text.ContainsAny('d', 'D')
-            && double.TryParse(text.ToString().Replace('d', 'e').Replace('D', 'e'), NumberStyles.Float, CultureInfo.InvariantCulture, out value);
+        if (!text.ContainsAny('d', 'D')) return false;
+        var withE = text.ToString().Replace('d', 'e').Replace('D', 'e');
+        return double.TryParse(withE, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
     }
 }

@@ -3,6 +3,8 @@ namespace Heterosis.Text;
 /// <summary>Suggestions for mistyped names.</summary>
 internal static class Spelling
 {
+    private const int MostNeighbours = 1000;
+
     /// <summary>" Did you mean 'x'?" for a near miss, else nothing.</summary>
     public static string Hint(string typed, IEnumerable<string> known) =>
         Nearest(typed, known) is { } name ? $" Did you mean '{name}'?" : "";
@@ -10,6 +12,14 @@ internal static class Spelling
     /// <summary>The hint for a near miss, else the whole list, for names that are few.</summary>
     public static string HintOrList(string typed, IReadOnlyCollection<string> known) =>
         Hint(typed, known) is { Length: > 0 } hint ? hint : $" Choose from: {string.Join(", ", known)}.";
+
+    /// <summary>The hint for a missing file, from the others in its folder.</summary>
+    public static string FileHint(string fullPath) =>
+        Hint(Path.GetFileName(fullPath), FileNames(Path.GetDirectoryName(fullPath)).Take(MostNeighbours));
+
+    public static IEnumerable<string> FileNames(string? folder) => Directory.Exists(folder)
+        ? Directory.EnumerateFiles(folder, "*", new EnumerationOptions()).Select(file => Path.GetFileName(file))
+        : [];
 
     private static string? Nearest(string typed, IEnumerable<string> known)
     {

@@ -23,16 +23,19 @@ internal static partial class TextFile
             for (int count; (count = file.Read(block)) > 0;)
             {
                 bytes.Write(block, 0, count);
-                if (bytes.Length > maxBytes) throw new InputException($"{path} is larger than the limit of {maxBytes >> 20} MB.");
+                if (bytes.Length > maxBytes)
+                    throw new InputException($"{path} is larger than the limit of {maxBytes >> 20} MB.");
             }
 
             return Decode(bytes.GetBuffer().AsSpan(0, (int)bytes.Length), path);
         }
         catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException)
         {
-            throw new InputException($"The file {path} does not exist.{Spelling.Hint(Path.GetFileName(path), Neighbours(path))}", e);
+            var hint = Spelling.FileHint(Path.GetFullPath(path));
+            throw new InputException($"The file {path} does not exist.{hint}", e);
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException and not InputException)
+        catch (Exception e)
+            when (e is IOException or UnauthorizedAccessException or ArgumentException and not InputException)
         {
             throw new InputException($"Cannot read '{path}': {e.Message}", e);
         }
@@ -81,12 +84,4 @@ internal static partial class TextFile
     // A byte that Windows-1252 lacks, or four in a row beyond ASCII, unless they repeat as in a ruled line.
     [GeneratedRegex(@"[\x81\x8D\x8F\x90\x9D]|(?!.(.)\1)[\x80-\xFF-[\xA0]]{4}")]
     private static partial Regex ForeignWord();
-
-    private static IEnumerable<string> Neighbours(string path)
-    {
-        var folder = Path.GetDirectoryName(Path.GetFullPath(path));
-        return Directory.Exists(folder)
-            ? Directory.EnumerateFiles(folder, "*", new EnumerationOptions()).Take(1000).Select(file => Path.GetFileName(file))
-            : [];
-    }
 }

@@ -88,10 +88,12 @@ internal static partial class Toml
         var line = text.Split('\n').ElementAtOrDefault((error.Line ?? 0) - 1)?.Trim() ?? "";
         var advice =
             cause.Contains("maximum depth") ? "Tables and arrays are nested too deeply."
-            : cause.Contains("escape character") ? "A backslash starts an escape. Put a Windows path in 'single quotes'."
+            : cause.Contains("escape character")
+                ? "A backslash starts an escape. Put a Windows path in 'single quotes'."
             : line.AsSpan().ContainsAny("“”‘’") ? $"{cause} Use straight quotes."
             : DecimalComma().IsMatch(line) ? $"{cause} Write numbers with a decimal point and no separators."
-            : cause.Contains("parsing a value") ? $"{cause} Text needs quotes, and a number a digit on each side of its point."
+            : cause.Contains("parsing a value")
+                ? $"{cause} Text needs quotes, and a number a digit on each side of its point."
             : cause;
         return $"{source}, line {error.Line}: {advice}\n    {(line.Length > 120 ? line[..120] + "..." : line)}";
     }

@@ -17,14 +17,18 @@ internal sealed class TomlTable
     public TomlTable Allowing(params string[] keys)
     {
         var unknown = Values.FirstOrDefault(value => !keys.Contains(value.Key, StringComparer.OrdinalIgnoreCase));
-        return unknown is null ? this : throw unknown.Error($"unknown key '{unknown.Key}'.{Spelling.HintOrList(unknown.Key, keys)}");
+        return unknown is null
+            ? this
+            : throw unknown.Error($"unknown key '{unknown.Key}'.{Spelling.HintOrList(unknown.Key, keys)}");
     }
 
-    /// <summary>Refuses a file whose <c>format</c> this version does not know. A file without one has format 1.</summary>
+    /// <summary>Refuses a file whose <c>format</c> is unknown. A file without one has format 1.</summary>
     public void CheckFormat(int newest)
     {
-        if (Find("format") is not { } format || Enumerable.Range(1, newest).Any(known => known == format.AsNumber())) return;
-        throw format.Error($"format {format.AsTyped()} is unknown to this version of Heterosis, which reads up to format {newest}.");
+        if (Find("format") is not { } format) return;
+        if (Enumerable.Range(1, newest).Any(known => known == format.AsNumber())) return;
+        throw format.Error(
+            $"format {format.AsTyped()} is unknown to this version of Heterosis, which reads up to format {newest}.");
     }
 
     /// <summary>Adds a value. A table or an array of tables may be continued further down a file.</summary>
@@ -37,7 +41,8 @@ internal sealed class TomlTable
             case (TomlTable table, TomlTable more):
                 foreach (var entry in more.Values) table.Add(entry);
                 break;
-            case (List<TomlValue> and [{ Content: TomlTable }, ..] list, List<TomlValue> and [{ Content: TomlTable }, ..] more):
+            case (List<TomlValue> and [{ Content: TomlTable }, ..] list,
+                List<TomlValue> and [{ Content: TomlTable }, ..] more):
                 list.AddRange(more);
                 break;
             default:

@@ -45,7 +45,8 @@ public class AnalysisTests
     [Fact]
     public void Marks_and_rank_sums_refer_to_the_chosen_reference()
     {
-        var runs = new[] { 1, 5, 12, 20 }.SelectMany(a => Errors("a", $"f{a}", Near(a)).Concat(Errors("b", $"f{a}", Near(5))));
+        var runs = new[] { 1, 5, 12, 20 }
+            .SelectMany(a => Errors("a", $"f{a}", Near(a)).Concat(Errors("b", $"f{a}", Near(5))));
         var json = ReportJson.Of(new StudyAnalysis(new ResultSet([.. runs]), new AnalysisOptions(Reference: "a")));
 
         var b = json["againstReference"]!["b"]!;
@@ -59,7 +60,8 @@ public class AnalysisTests
     [InlineData("alg,func,error,budget\na,f,1,100\nb,f,2,5000", "b had 5,000 evaluations and other runs 100")]
     [InlineData("alg,func,error,evals\na,f,1,100\nb,f,2,5000", "Unequal budgets")]
     [InlineData("alg,func,error\na,f,1\na,f,1\nb,f,2", "other algorithms: 1 of b.")]
-    [InlineData("alg,func,error\na,f,1\nb,f,2\nb,g,0", "leaves out 1 of 2 problems, on which some algorithm has no runs: g")]
+    [InlineData("alg,func,error\na,f,1\nb,f,2\nb,g,0",
+        "leaves out 1 of 2 problems, on which some algorithm has no runs: g")]
     [InlineData("alg,func,error\na,f,1\nb,f,nan", "no usable value: 1 of b")]
     [InlineData("alg,func,error\na,f,-5", "Negative errors")]
     [InlineData("alg,func,error,target,evaluations_to_target\na,f,0.5,1,40", "stopped at a target")]

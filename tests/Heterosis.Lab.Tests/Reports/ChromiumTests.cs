@@ -90,7 +90,8 @@ public class ChromiumTests
         })!;
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(3));
         using var stop = patience.Token.Register(() => chromium.Kill(entireProcessTree: true));
-        var output = await Task.WhenAll(chromium.StandardOutput.ReadToEndAsync(), chromium.StandardError.ReadToEndAsync());
+        var output = await Task.WhenAll(
+            chromium.StandardOutput.ReadToEndAsync(), chromium.StandardError.ReadToEndAsync());
         await chromium.WaitForExitAsync();
 
         var title = new HtmlParser().ParseDocument(output[0]).Title ?? "";

@@ -12,7 +12,9 @@ namespace Heterosis.Lab.Tests.Reports;
 public class PageTests
 {
     private static readonly Table Awkward = new(
-        "50% of α", ["Problem", "a_b|c"], [new(["[x]", new Cell("1", "≈", Bold: true)]), new([@"<b>\~^&#${}", "2"], true)]);
+        "50% of α",
+        ["Problem", "a_b|c"],
+        [new(["[x]", new Cell("1", "≈", Bold: true)]), new([@"<b>\~^&#${}", "2"], true)]);
 
     [Fact]
     public void The_page_opens_with_the_verdict_and_names_stay_text()
@@ -43,7 +45,9 @@ public class PageTests
     public void Tables_mark_differences_and_show_what_is_missing()
     {
         var page = Parse(StudyPage.Of(Made.Analysis(
-            Made.Errors("a", "f2", Made.Near(1)), Made.Errors("b", "f2", Made.Near(5)[..7]), Made.Errors("a", "f10", 0))));
+            Made.Errors("a", "f2", Made.Near(1)),
+            Made.Errors("b", "f2", Made.Near(5)[..7]),
+            Made.Errors("a", "f10", 0))));
 
         Assert.Equal(
             ["f2", "1.45e+00", "5.30e+00 (7) −", "f10", "0", "missing", "+/≈/−", "", "0/0/1"],
@@ -101,7 +105,11 @@ public class PageTests
     {
         var page = Parse(RunPage.Of(new SingleRun(
             "<b>", "auto", "budget", 0.5, new Trace([new(1, 900), new(50, 0.5)]),
-            [new("<i>", 0, 8, LogScale: false, 2), new("rate", 1e-4, 1, LogScale: true, 0.01), new("n", 1, 5, false, 5)])));
+            [
+                new("<i>", 0, 8, LogScale: false, 2),
+                new("rate", 1e-4, 1, LogScale: true, 0.01),
+                new("n", 1, 5, LogScale: false, 5),
+            ])));
 
         Assert.Equal("The lowest value that auto found is 0.5.", page.QuerySelector("h1")!.TextContent);
         Assert.Equal(["<i>", "rate", "n"], Texts(page, "tbody th"));
@@ -129,7 +137,8 @@ public class PageTests
         Assert.Equal("data", File.ReadAllText(scratch.PathOf("results.csv")));
     }
 
-    private static AngleSharp.Html.Dom.IHtmlDocument Parse(Page page) => new HtmlParser().ParseDocument(page.ToString());
+    private static AngleSharp.Html.Dom.IHtmlDocument Parse(Page page) =>
+        new HtmlParser().ParseDocument(page.ToString());
 
     private static List<string> Texts(IParentNode page, string selector) =>
         [.. page.QuerySelectorAll(selector).Select(element => element.TextContent)];

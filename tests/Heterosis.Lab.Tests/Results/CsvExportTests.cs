@@ -41,6 +41,7 @@ public class CsvExportTests
                 Trace = new Trace(points),
             };
 
+        var results = new ResultSet([Run(1, 3, new(1, 15), new(3, 11)), Run(2, 2, new TracePoint(2, 10))]);
         Assert.Equal(
             """
             evaluations,value,problem,algorithm,dim,run,seed,error,maximize
@@ -51,7 +52,7 @@ public class CsvExportTests
             2,10,f,de,2,2,,0,FALSE
 
             """.ReplaceLineEndings("\n"),
-            Made.Csv(new ResultSet([Run(1, 3, new(1, 15), new(3, 11)), Run(2, 2, new TracePoint(2, 10))]), CsvExport.WriteTraces));
+            Made.Csv(results, CsvExport.WriteTraces));
     }
 
     [Fact]

@@ -45,12 +45,15 @@ public sealed class ResultFilesTests : IDisposable
 
     [Fact]
     public void Numbers_that_fit_two_suites_are_refused() => AssertRefused(
-        "could belong to cec2013 or cec2014", Store("s.db", "", "cec2013/7", "cec2014/7"), _scratch.Write("p.csv", Numbered));
+        "could belong to cec2013 or cec2014",
+        Store("s.db", "", "cec2013/7", "cec2014/7"),
+        _scratch.Write("p.csv", Numbered));
 
     [Fact]
     public void Letter_case_and_an_unstated_dimension_are_matched()
     {
-        var results = ResultFiles.Read(Store("s.db", "", "sphere"), _scratch.Write("p.csv", "alg,func,err\npeer,Sphere,2"));
+        var results = ResultFiles.Read(
+            Store("s.db", "", "sphere"), _scratch.Write("p.csv", "alg,func,err\npeer,Sphere,2"));
         Assert.Equal(new() { ["de"] = 1, ["peer"] = 2 }, new StudyAnalysis(results).Overall.MeanRanks());
         Assert.Equal(2, results.Notes.Count);
     }
@@ -68,20 +71,23 @@ public sealed class ResultFilesTests : IDisposable
     {
         var store = Store("a.db", "f = 0.5", "f");
         AssertRefused("a.db and b.db have different recipes for 'de'", store, Store("b.db", "f = 0.9", "f"));
-        AssertRefused("different results", store, _scratch.Write("c.csv", "algorithm,problem,dim,run,error\nde,f,10,1,5"));
+        AssertRefused(
+            "different results", store, _scratch.Write("c.csv", "algorithm,problem,dim,run,error\nde,f,10,1,5"));
     }
 
     [Fact]
     public void Pooling_one_name_from_two_files_is_noted() => Assert.Contains(
         "'de' from several files were pooled",
-        ResultFiles.Read(Store("s.db", "", "f"), _scratch.Write("p.csv", "alg,func,dim,err\nde,f,10,2")).Notes.Single());
+        ResultFiles.Read(Store("s.db", "", "f"), _scratch.Write("p.csv", "alg,func,dim,err\nde,f,10,2"))
+            .Notes.Single());
 
     private static void AssertRefused(string reason, params string[] paths) =>
         Assert.Contains(reason, Assert.Throws<InputException>(() => ResultFiles.Read(paths)).Message);
 
     private string Store(string name, string recipe, params string[] problems)
     {
-        var plan = new StudyPlan([new("de", recipe)], [.. problems.Select(p => new PlannedProblem(p, 10, new(100)))], 1, 1);
+        var plan = new StudyPlan(
+            [new("de", recipe)], [.. problems.Select(p => new PlannedProblem(p, 10, new(100)))], 1, 1);
         using var store = StudyStore.Open(_scratch.PathOf(name), plan);
         foreach (var key in store.Missing) store.Add(new RunResult(key) { Value = 701, Error = 1 });
         return _scratch.PathOf(name);

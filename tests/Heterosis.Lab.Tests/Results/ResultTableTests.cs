@@ -37,7 +37,8 @@ public class ResultTableTests
     [InlineData("algorithm,problem,value\n\nde,f,1,5", "line 3: the header has 3 cells, but this row has 4")]
     [InlineData("algorithm,problem,value\nde,f,1\nde,f", "line 3: the header has 3 cells, but this row has 2")]
     [InlineData("algorithm;problem;value\nde;f;1,234\nde;f;2", "line 2: '1,234' may have decimals or thousands")]
-    [InlineData("algorithm;problem;value\nde;f;1.5\nde;f;2,5", "line 3: '2,5' has a decimal comma, but '1.5' on line 2")]
+    [InlineData("algorithm;problem;value\nde;f;1.5\nde;f;2,5",
+        "line 3: '2,5' has a decimal comma, but '1.5' on line 2")]
     [InlineData("t\n\nalgorithm,problem,value\nde,f,low", "line 4: 'low' in the column 'value' is not a number")]
     [InlineData("algorithm,problem,dim,value\nde,f,2.5,1", "line 2: '2.5' in the column 'dim' is not a whole number")]
     [InlineData("algorithm,problem,dim,value\nde,f,2,1\nde,f,,1", "line 3: 'f' has a dimension in some rows but none")]

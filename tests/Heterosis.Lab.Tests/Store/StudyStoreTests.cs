@@ -65,7 +65,8 @@ public sealed class StudyStoreTests : IDisposable
     public void More_runs_or_algorithms_leave_only_the_new_runs_to_do()
     {
         Complete(Plan);
-        using var store = StudyStore.Open(Path, Plan with { Algorithms = [.. Plan.Algorithms, new("pso", "")], Runs = 5 });
+        var larger = Plan with { Algorithms = [.. Plan.Algorithms, new("pso", "")], Runs = 5 };
+        using var store = StudyStore.Open(Path, larger);
         Assert.Equal(
             ["pso 1", "pso 2", "pso 3", "pso 4", "de 5", "pso 5"],
             store.Missing.Select(key => $"{key.Series.Algorithm} {key.Run}"));
@@ -75,7 +76,10 @@ public sealed class StudyStoreTests : IDisposable
     public void Runs_added_twice_from_many_threads_are_stored_once()
     {
         using (var store = StudyStore.Open(Path, Plan with { Runs = 12_000 }))
-            Parallel.ForEach(store.Missing.Concat(store.Missing), key => store.Add(new RunResult(key) { Value = key.Run }));
+        {
+            var twice = store.Missing.Concat(store.Missing);
+            Parallel.ForEach(twice, key => store.Add(new RunResult(key) { Value = key.Run }));
+        }
 
         Assert.Equal(Enumerable.Range(1, 12_000), StoreReader.Read(Path).Runs.Select(run => (int)run.Value!));
     }

@@ -10,7 +10,8 @@ public sealed class ConstraintTests
     public void Every_search_reaches_a_small_feasible_region(string preset)
     {
         var ball = Constraint.Inequality("ball", x => Sum(x, (value, _) => (value - 3) * (value - 3)) - 0.01);
-        var result = Optimizer.Minimize(x => x[0], new(Problem.Box(4, -10, 10).Variables) { Constraints = [ball] }, 30_000, new() { Algorithm = preset, Seed = 1 });
+        var problem = new Problem(Problem.Box(4, -10, 10).Variables) { Constraints = [ball] };
+        var result = Optimizer.Minimize(x => x[0], problem, 30_000, new() { Algorithm = preset, Seed = 1 });
         Assert.True(result.IsFeasible);
         // Steps along single axes cannot follow a curved boundary to its end.
         if (preset != "mtsls") Assert.Equal(2.9, result.Value, 0.005);
@@ -23,24 +24,33 @@ public sealed class ConstraintTests
     [InlineData("jso")]
     public void A_curved_equality_is_followed_to_the_published_optimum(string preset)
     {
-        Assert.Equal(-1.0005, Median(preset, x => -1e5 * x.ToArray().Aggregate((a, b) => a * b), Problem.Box(10, 0, 1), x => Sphere(x) - 1), 1e-4);
-        Assert.Equal(0.7499, Median(preset, x => x[0] * x[0] + Math.Pow(x[1] - 1, 2), Problem.Box(2, -1, 1), x => x[1] - x[0] * x[0]), 1e-5);
+        static double Product(ReadOnlySpan<double> x) => -1e5 * x.ToArray().Aggregate((a, b) => a * b);
+        static double Distance(ReadOnlySpan<double> x) => x[0] * x[0] + Math.Pow(x[1] - 1, 2);
+        Assert.Equal(-1.0005, Median(preset, Product, Problem.Box(10, 0, 1), x => Sphere(x) - 1), 1e-4);
+        Assert.Equal(0.7499, Median(preset, Distance, Problem.Box(2, -1, 1), x => x[1] - x[0] * x[0]), 1e-5);
     }
 
     // Problem g13 has several local minima on its surface, so it takes restarts.
     [Theory]
     [InlineData("auto")]
     [InlineData("ipop-cmaes")]
-    public void Three_curved_equalities_are_followed_to_the_global_optimum(string preset) => Assert.Equal(0.0539415, Median(
-        preset,
-        x => Math.Exp(x[0] * x[1] * x[2] * x[3] * x[4]),
-        new((-2.3, 2.3), (-2.3, 2.3), (-3.2, 3.2), (-3.2, 3.2), (-3.2, 3.2)),
-        x => Sphere(x) - 10, x => x[1] * x[2] - 5 * x[3] * x[4], x => Math.Pow(x[0], 3) + Math.Pow(x[1], 3) + 1), 1e-5);
+    public void Three_curved_equalities_are_followed_to_the_global_optimum(string preset)
+    {
+        var median = Median(
+            preset,
+            x => Math.Exp(x[0] * x[1] * x[2] * x[3] * x[4]),
+            new((-2.3, 2.3), (-2.3, 2.3), (-3.2, 3.2), (-3.2, 3.2), (-3.2, 3.2)),
+            x => Sphere(x) - 10, x => x[1] * x[2] - 5 * x[3] * x[4], x => Math.Pow(x[0], 3) + Math.Pow(x[1], 3) + 1);
+        Assert.Equal(0.0539415, median, 1e-5);
+    }
 
     [Fact]
     public void With_no_feasible_point_the_least_violating_is_returned_with_each_violation()
     {
-        var problem = new Problem((0, 1)) { Constraints = [Constraint.Inequality("met", x => -1), Constraint.Equality("far", x => x[0] - 3, 0.5)] };
+        var problem = new Problem((0, 1))
+        {
+            Constraints = [Constraint.Inequality("met", x => -1), Constraint.Equality("far", x => x[0] - 3, 0.5)],
+        };
         var result = Optimizer.Minimize(x => x[0], problem, 1000, new() { Target = 5, Seed = 1 });
         Assert.Equal((false, StopReason.Budget, 0), (result.IsFeasible, result.Stop, result.Violations[0]));
         Assert.Equal(1.5, result.Violations[1], 1e-9);
@@ -49,7 +59,10 @@ public sealed class ConstraintTests
     [Fact]
     public void Reported_constraints_and_functions_mix_in_a_call_and_in_ask_and_tell()
     {
-        var problem = new Problem((-5, 5), (-5, 5)) { Constraints = [Constraint.Inequality("first", x => 1 - x[0]), Constraint.Inequality("second")] };
+        var problem = new Problem((-5, 5), (-5, 5))
+        {
+            Constraints = [Constraint.Inequality("first", x => 1 - x[0]), Constraint.Inequality("second")],
+        };
         var result = Optimizer.Minimize((x, constraints) =>
         {
             constraints[0] = 2 - x[1];
@@ -66,16 +79,21 @@ public sealed class ConstraintTests
     [Fact]
     public void A_constraint_that_is_not_reported_fails_the_evaluation()
     {
-        var result = Optimizer.Minimize((x, _) => x[0], new((0, 1)) { Constraints = [Constraint.Inequality("stress")] }, 10);
+        var problem = new Problem((0, 1)) { Constraints = [Constraint.Inequality("stress")] };
+        var result = Optimizer.Minimize((x, _) => x[0], problem, 10);
         Assert.Equal(StopReason.Failed, result.Stop);
         Assert.Contains("constraint stress", result.Notes[0]);
     }
 
-    private static double Median(string preset, Func<ReadOnlySpan<double>, double> function, Problem box, params Func<ReadOnlySpan<double>, double>[] equalities)
+    private static double Median(
+        string preset, Func<ReadOnlySpan<double>, double> function, Problem box,
+        params Func<ReadOnlySpan<double>, double>[] equalities)
     {
-        var problem = new Problem(box.Variables) { Constraints = [.. equalities.Select(h => Constraint.Equality("h", h, 1e-4))] };
+        Constraint[] constraints = [.. equalities.Select(h => Constraint.Equality("h", h, 1e-4))];
+        var problem = new Problem(box.Variables) { Constraints = constraints };
+        var budget = 10_000 * box.Variables.Count;
         return Enumerable.Range(1, 9)
-            .Select(seed => Optimizer.Minimize(function, problem, 10_000 * box.Variables.Count, new() { Algorithm = preset, Seed = seed }))
+            .Select(seed => Optimizer.Minimize(function, problem, budget, new() { Algorithm = preset, Seed = seed }))
             .Select(result => result.IsFeasible ? result.Value : double.MaxValue).Median();
     }
 }

@@ -28,8 +28,11 @@ public sealed class FailureTests
     [InlineData("cmaes", 1, 30, 30)]
     public void A_run_that_only_fails_gives_up(string preset, int workers, int budget, int evaluations)
     {
-        var result = Optimizer.Minimize(_ => double.NaN, Problem.Box(20, 0, 1), budget, new() { Algorithm = preset, Workers = workers });
-        Assert.Equal((StopReason.Failed, evaluations, evaluations, false), (result.Stop, result.Evaluations, result.Failed, result.IsFeasible));
+        var options = new Options { Algorithm = preset, Workers = workers };
+        var result = Optimizer.Minimize(_ => double.NaN, Problem.Box(20, 0, 1), budget, options);
+        Assert.Equal(
+            (StopReason.Failed, evaluations, evaluations, false),
+            (result.Stop, result.Evaluations, result.Failed, result.IsFeasible));
         Assert.Empty(result.X);
     }
 

@@ -6,7 +6,8 @@ namespace Heterosis.Tests.Running;
 
 public sealed class JournalTests : IDisposable
 {
-    private static readonly Problem Mixed = new(new(0.01, 5) { Name = "épaisseur", IsLogarithmic = true }, new(-3, 3) { IsInteger = true }, (-4, 6))
+    private static readonly Problem Mixed = new(
+        new(0.01, 5) { Name = "épaisseur", IsLogarithmic = true }, new(-3, 3) { IsInteger = true }, (-4, 6))
     {
         Constraints = [Constraint.Inequality("sum", x => 1 - x[0] - x[2])],
         Identity = "model 1",
@@ -31,9 +32,12 @@ public sealed class JournalTests : IDisposable
         for (var length = 0; length <= whole.Length; length += length < 400 ? 3 : 37)
         {
             File.WriteAllBytes(Path, whole[..length]);
-            var kept = Encoding.UTF8.GetString(whole, 0, length).Split('\n').SkipLast(1).Count(line => char.IsDigit(line[0]));
+            var kept = Encoding.UTF8.GetString(whole, 0, length).Split('\n')
+                .SkipLast(1).Count(line => char.IsDigit(line[0]));
             var (recorder, resumed) = Recorder.Run(Objective, problem, 90, Options);
-            Assert.Equal((unbroken.ToString(), unbroken.Failed, unbroken.StandardError), (resumed.ToString(), resumed.Failed, resumed.StandardError));
+            Assert.Equal(
+                (unbroken.ToString(), unbroken.Failed, unbroken.StandardError),
+                (resumed.ToString(), resumed.Failed, resumed.StandardError));
             Assert.Equal(90 - kept, recorder.Calls.Count);
             Assert.Equal(whole, File.ReadAllBytes(Path));
         }
@@ -68,7 +72,8 @@ public sealed class JournalTests : IDisposable
     [InlineData("jde", "f=0.5", 5, 400, "was written by de")]
     [InlineData("de", "f=0.5", 6, 400, "was written with seed 5")]
     [InlineData("de", "f=0.5", 5, 350, "for a budget of 400")]
-    public void A_run_that_cannot_be_repeated_says_so_and_loses_nothing(string preset, string setting, int seed, int budget, string note)
+    public void A_run_that_cannot_be_repeated_says_so_and_loses_nothing(
+        string preset, string setting, int seed, int budget, string note)
     {
         Optimizer.Minimize(Objective, Mixed, 400, Options with { Algorithm = "de" });
         File.WriteAllLines(Path, File.ReadAllLines(Path)[..^100]);
@@ -104,7 +109,8 @@ public sealed class JournalTests : IDisposable
         Optimizer.Minimize(Objective, Mixed, 20, Options);
         var text = File.ReadAllText(Path).Replace(from, to) + "21,0.5";
         File.WriteAllText(Path, text);
-        Assert.Contains(cause, Assert.Throws<InputException>(() => Optimizer.Minimize(Objective, Mixed, 40, Options)).Message);
+        var refusal = Assert.Throws<InputException>(() => Optimizer.Minimize(Objective, Mixed, 40, Options));
+        Assert.Contains(cause, refusal.Message);
         Assert.Equal(text, File.ReadAllText(Path));
     }
 
@@ -174,7 +180,8 @@ public sealed class JournalTests : IDisposable
         using var run = new Run(Problem.Box(2, -1, 1), 1000, Options, _ => new SmallDisk());
         ThreadDriver.Drive(run, (_, x, _) => recorder.Evaluate(x));
 
-        Assert.Equal((StopReason.JournalError, recorder.Calls.Min(call => call.Value)), (run.Result.Stop, run.Result.Value));
+        Assert.Equal(
+            (StopReason.JournalError, recorder.Calls.Min(call => call.Value)), (run.Result.Stop, run.Result.Value));
         Assert.InRange(recorder.Calls.Count, 10, 40);
         Assert.Contains("No space left", Assert.Single(run.Result.Notes));
     }

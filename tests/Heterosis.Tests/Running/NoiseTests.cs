@@ -12,7 +12,9 @@ public sealed class NoiseTests
     public void The_mean_is_unbiased_and_its_standard_error_is_honest()
     {
         var noise = new Normal(new Random(1));
-        var results = Enumerable.Range(1, 200).Select(seed => Optimizer.Minimize(x => Sphere(x) + noise.Sample(), Noisy, 1000, new() { Seed = seed })).ToList();
+        var results = Enumerable.Range(1, 200)
+            .Select(seed => Optimizer.Minimize(x => Sphere(x) + noise.Sample(), Noisy, 1000, new() { Seed = seed }))
+            .ToList();
         var scores = results.ConvertAll(result => (result.Value - Sphere([.. result.X])) / result.StandardError!.Value);
 
         // The luckiest sample would lie about 20 standard errors too low.
@@ -28,7 +30,8 @@ public sealed class NoiseTests
         var noise = new Random(1);
         Assert.All(Enumerable.Range(1, 120), budget =>
         {
-            var (recorder, result) = Recorder.Run(x => 100 - Sphere(x) + noise.NextDouble(), Noisy, budget, new() { Maximize = true, Seed = 1 });
+            var (recorder, result) = Recorder.Run(
+                x => 100 - Sphere(x) + noise.NextDouble(), Noisy, budget, new() { Maximize = true, Seed = 1 });
             Assert.Equal((budget, budget >= 4), (recorder.Calls.Count, result.StandardError > 0));
             Assert.InRange(result.Value + Sphere([.. result.X]), 100, 101);
         });

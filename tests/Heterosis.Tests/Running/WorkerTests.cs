@@ -17,7 +17,8 @@ public sealed class WorkerTests
         var caller = Environment.CurrentManagedThreadId;
         var result = Optimizer.Minimize(x =>
         {
-            if (Thread.CurrentThread.IsThreadPoolThread && Environment.CurrentManagedThreadId != caller) Interlocked.Increment(ref pooled);
+            if (Thread.CurrentThread.IsThreadPoolThread && Environment.CurrentManagedThreadId != caller)
+                Interlocked.Increment(ref pooled);
             return meeting.SignalAndWait(Patience) ? Sphere(x) : double.NaN;
         }, Problem.Box(variables, -1, 1), 96, new() { Workers = 4, Seed = 1 });
         Assert.Equal((96, 0, 0), (result.Evaluations, result.Failed, pooled));
@@ -39,7 +40,9 @@ public sealed class WorkerTests
         }, Problem.Box(2, -1, 1), 400, options);
 
         Assert.Equal(4, most);
-        Assert.Equal(Optimizer.Minimize(x => x[0] > 0.9 ? double.NaN : Rastrigin(x), Problem.Box(2, -1, 1), 400, options).ToString(), result.ToString());
+        var alone = Optimizer.Minimize(
+            x => x[0] > 0.9 ? double.NaN : Rastrigin(x), Problem.Box(2, -1, 1), 400, options);
+        Assert.Equal(alone.ToString(), result.ToString());
     }
 
     [Fact]

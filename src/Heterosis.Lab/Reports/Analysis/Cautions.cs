@@ -57,7 +57,8 @@ internal static class Cautions
         var budgets = Budgets(first);
         var richest = first.Samples.MaxBy(sample => Budget(sample.Value)).Key;
         return $"Unequal budgets on {Phrase.Count(unequal.Count, "problem")}: on {first.Title}, {richest} had " +
-            $"{Numbers.Count(budgets.Max()!.Value)} evaluations and other runs {Numbers.Count(budgets.Min()!.Value)}. " +
+            $"{Numbers.Count(budgets.Max()!.Value)} evaluations and other runs " +
+            $"{Numbers.Count(budgets.Min()!.Value)}. " +
             "The comparison is fair only with equal budgets.";
     }
 

@@ -11,7 +11,8 @@ internal sealed record Standing(string Algorithm, double MeanRank, Duel? Duel);
 /// <param name="Holm">The p-value of the difference in mean rank, adjusted by Holm's procedure.</param>
 /// <param name="Hochberg">The same by Hochberg's.</param>
 /// <param name="BonferroniDunn">The same by Bonferroni and Dunn's.</param>
-internal sealed record Duel(Tally Tally, SignedRankTest SignedRank, double Holm, double Hochberg, double BonferroniDunn);
+internal sealed record Duel(
+    Tally Tally, SignedRankTest SignedRank, double Holm, double Hochberg, double BonferroniDunn);
 
 /// <summary>
 /// Mean ranks by median result over a group of problems. It takes the algorithms that have runs in the group, and

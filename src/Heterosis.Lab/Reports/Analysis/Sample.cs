@@ -42,7 +42,8 @@ internal sealed class Sample
         if (run.EvaluationsToTarget is { } evaluations) return (true, evaluations);
 
         var goal = measure.Sign * (run.Terms.Target ?? 0);
-        if (measure.ScoreOf(run) is not { IsFeasible: true } score || score.Cost > goal) return (false, run.Evaluations);
+        if (measure.ScoreOf(run) is not { IsFeasible: true } score || score.Cost > goal)
+            return (false, run.Evaluations);
 
         // The trace gives the moment to within one checkpoint.
         var moments = run.Trace.Points.Select(point => point.Evaluation);

@@ -1,6 +1,6 @@
 namespace Heterosis.Lab.Reports.Analysis;
 
-/// <summary>A run's place in the one ranking: by violation, then by cost, with failures last. Lower is better.</summary>
+/// <summary>A run's place in the one ranking: by violation, then cost, with failures last. Lower is better.</summary>
 internal readonly record struct Score(double Violation, double Cost) : IComparable<Score>
 {
     public static Score Failure { get; } = new(double.PositiveInfinity, double.PositiveInfinity);

@@ -48,7 +48,7 @@ internal static class Plots
         AxisTitleDistance = 8,
     };
 
-    /// <summary>A name cut in the middle to fit a figure. Variants of one algorithm tend to differ at the end.</summary>
+    /// <summary>A name cut in the middle to fit a figure, since an algorithm's variants differ at the end.</summary>
     public static string Shorten(string name) =>
         name.Length <= LongestName ? name : $"{name[..(LongestName / 2)]}…{name[^(LongestName / 2 - 1)..]}";
 

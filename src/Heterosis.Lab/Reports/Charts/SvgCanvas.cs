@@ -38,9 +38,10 @@ internal sealed class SvgCanvas : RenderContextBase
         var canvas = new SvgCanvas { RendersToScreen = false };
         draw(canvas);
         canvas.SetToolTip(null);
+        var shapes = canvas._shapes;
         return Html.Of($"""
             <svg viewBox="0 0 {width} {height}" width="{width}" role="img" aria-label="{description}"
-             font-family="Helvetica, Arial, 'Liberation Sans', sans-serif" stroke-linejoin="round">{canvas._shapes}</svg>
+             font-family="Helvetica, Arial, 'Liberation Sans', sans-serif" stroke-linejoin="round">{shapes}</svg>
             """);
     }
 

@@ -99,7 +99,8 @@ internal static class RunPage
 
     private static Html Row(VariableResult variable) => Html.Of($"""
         <tr><th>{variable.Name}</th><td><strong>{Numbers.Write(variable.Best)}</strong></td>
-        <td>{Show(variable.Min)}</td><td><div class="range"><i style="left: {100 * variable.Share:0.##}%"></i></div></td>
+        <td>{Show(variable.Min)}</td>
+        <td><div class="range"><i style="left: {100 * variable.Share:0.##}%"></i></div></td>
         <td>{Show(variable.Max)}</td><td>{(variable.LogScale ? "log" : "linear")}</td></tr>
         """);
 

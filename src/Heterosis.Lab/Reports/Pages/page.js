@@ -6,7 +6,8 @@ for (const key of document.querySelectorAll(".legend button")) {
         const section = key.closest("section");
         const picked = key.getAttribute("aria-pressed") !== "true";
         key.setAttribute("aria-pressed", picked);
-        for (const shape of section.querySelectorAll("." + key.dataset.series)) shape.classList.toggle("picked", picked);
+        const shapes = section.querySelectorAll("." + key.dataset.series);
+        for (const shape of shapes) shape.classList.toggle("picked", picked);
         section.classList.toggle("picking", section.querySelector("[aria-pressed=true]") !== null);
     });
 }
