@@ -24,6 +24,7 @@ public sealed class BenchmarkCommandTests : IDisposable
     }
 
     [Theory]
+    [InlineData("#DIV/0!,2", "line 1: '#DIV/0!' is not a number")]
     [InlineData("1,,2", "line 1: '' is not a number")]
     [InlineData("\"1,2\"", "is not a number")]
     [InlineData("1 2 3", "line 1: there are 3 numbers, but --dim is 2")]

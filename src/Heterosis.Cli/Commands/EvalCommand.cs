@@ -33,7 +33,8 @@ internal sealed class EvalCommand : Verb
         {
             // A spreadsheet pads rows with separators, and typesetting brings its own minus sign.
             var cells = line.Trim().TrimEnd(',', ';', ' ', '\t').Replace('−', '-');
-            if (cells is "" or ['#', ..]) continue;
+            // A comment needs its space, or a row that starts with #DIV/0! would pass for one.
+            if (cells is "" or "#" or ['#', ' ', ..]) continue;
             var point = Point(cells, $"line {number}", benchmark.Dimension);
             output.WriteLine(Numbers.Write(benchmark.Evaluate(point, noise)));
             // The caller may be an optimiser that waits for this value.

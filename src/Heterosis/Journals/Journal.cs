@@ -111,7 +111,8 @@ internal sealed class Journal : IDisposable
         if (line.Contains('\uFFFD')) throw Refusal(NotUtf8);
         if (number == 1)
         {
-            throw Refusal(int.TryParse(line.AsSpan(JournalFormat.Signature.Length - 1), out var format)
+            var format = line[(JournalFormat.Signature.Length - 1)..].TrimStart(' ');
+            throw Refusal(format is not "" && format.All(char.IsAsciiDigit)
                 ? $"has format {format}, but this version of Heterosis reads format {JournalFormat.Version}"
                 : NotAJournal);
         }

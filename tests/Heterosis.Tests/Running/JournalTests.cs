@@ -102,6 +102,7 @@ public sealed class JournalTests : IDisposable
     [InlineData("# minimize", "# maximize", "belongs to another problem")]
     [InlineData("format 1", "format 2", "has format 2")]
     [InlineData("format 1", "format 1,,,", "a spreadsheet has rewritten it")]
+    [InlineData("format 1", "format 1\0", "is not a journal")]
     [InlineData("# heterosis", "name,age", "is not a journal")]
     [InlineData("\n7,", "\n7,x", "is damaged at line 15")]
     public void Another_file_is_refused_and_left_as_it_is(string from, string to, string cause)
