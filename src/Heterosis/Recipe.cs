@@ -43,12 +43,13 @@ public sealed class Recipe
 
     /// <summary>This recipe with settings such as <c>"population=50"</c> or <c>"member.2.share=0.4"</c>.</summary>
     /// <exception cref="InputException">A setting is unknown, out of range or without effect.</exception>
-    public Recipe With(params IEnumerable<string> settings) => new(Name, RecipeReader.Override(Settings, settings, Name))
-    {
-        Description = Description,
-        Citation = Citation,
-        Notes = Notes,
-    };
+    public Recipe With(params IEnumerable<string> settings) =>
+        new(Name, RecipeReader.Override(Settings, settings, Name))
+        {
+            Description = Description,
+            Citation = Citation,
+            Notes = Notes,
+        };
 
     /// <summary>The recipe as a file to edit, with every parameter that acts and its help.</summary>
     public string ToToml() => RecipeWriter.Write(this, withHelp: true);

@@ -32,7 +32,8 @@ public sealed class StudyTests : IDisposable
         {
             File.Delete(Store);
             string[] more = ["--runs", "1", "--budget", "1000"];
-            using var process = Tool.Start(Arguments(string.Join(',', Recipe.PresetNames), "cec2013/8@1,12@1,16@1", more), (switchedOff, "0"));
+            var arguments = Arguments(string.Join(',', Recipe.PresetNames), "cec2013/8@1,12@1,16@1", more);
+            using var process = Tool.Start(arguments, (switchedOff, "0"));
             Assert.Equal(0, process.Finish().ExitCode);
             return Answers();
         }

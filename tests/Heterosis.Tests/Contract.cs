@@ -4,7 +4,8 @@ namespace Heterosis.Tests;
 internal static class Contract
 {
     /// <summary>Runs a recipe, and checks its points, its counts and that its result is its best point.</summary>
-    public static Result Checked(Recipe recipe, Func<ReadOnlySpan<double>, double> function, Problem problem, int budget = 1003)
+    public static Result Checked(
+        Recipe recipe, Func<ReadOnlySpan<double>, double> function, Problem problem, int budget = 1003)
     {
         var (recorder, result) = Recorder.Run(function, problem, budget, new() { Algorithm = recipe, Seed = 1 });
         Assert.InRange(recorder.Calls.Count, 1, budget);
