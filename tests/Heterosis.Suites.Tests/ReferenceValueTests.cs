@@ -34,16 +34,21 @@ public class ReferenceValueTests
     }
 
     [Fact]
-    public void Cec2005_passes_the_organisers_own_check() => Assert.All(Enumerable.Range(1, 25), f =>
+    public void Cec2005_passes_the_organisers_own_check()
     {
-        var numbers = Read(File.ReadAllText(Needs.Shared($"suites/cec2005/data/test_data_func{f}.txt")));
-        var problem = Official($"cec2005/{f}", 50);
-        for (var i = 0; i < 10; i++)
+        // Outside Assert.All, which would turn a skip into a failure.
+        var folder = Needs.Shared("suites/cec2005/data");
+        Assert.All(Enumerable.Range(1, 25), f =>
         {
-            var value = problem.Evaluate(numbers.AsSpan(50 * i, 50), null);
-            AssertClose(numbers[500 + i], value, Tolerance("cec2005", f, i + 1), $"point {i + 1}");
-        }
-    });
+            var numbers = Read(File.ReadAllText(Path.Combine(folder, $"test_data_func{f}.txt")));
+            var problem = Official($"cec2005/{f}", 50);
+            for (var i = 0; i < 10; i++)
+            {
+                var value = problem.Evaluate(numbers.AsSpan(50 * i, 50), null);
+                AssertClose(numbers[500 + i], value, Tolerance("cec2005", f, i + 1), $"point {i + 1}");
+            }
+        });
+    }
 
     [Fact]
     public void Metafor_is_the_table_of_the_paper()
