@@ -12,7 +12,21 @@ public sealed class BenchmarkCommandTests : IDisposable
     public void Eval_gives_a_value_for_each_point_however_it_is_separated() =>
         Assert.Equal("5|25|0.5|2|", Eval("1 2\r\n\n3, 4\n0.5;-0.5\n 1\t1", "classic/1").Output.ReplaceLineEndings("|"));
 
+    [Fact]
+    public void Eval_reads_points_as_a_spreadsheet_saves_them() => Assert.Equal(
+        "5|25|", Eval("# two points\n\"1\",\"2\"\n,,\n−3,4,\n;;", "classic/1").Output.ReplaceLineEndings("|"));
+
+    [Fact]
+    public void A_benchmark_that_overflows_is_searched_for_the_whole_budget_as_in_a_study()
+    {
+        var ending = Tool.Minimize("--problem=soco2010/7@1", "--dim=2000", "--algorithm=de", "--budget=300");
+        Assert.Equal((300, 300), (ending.Number("evaluations"), ending.Number("failed")));
+    }
+
     [Theory]
+    [InlineData("#DIV/0!,2", "line 1: '#DIV/0!' is not a number")]
+    [InlineData("1,,2", "line 1: '' is not a number")]
+    [InlineData("\"1,2\"", "is not a number")]
     [InlineData("1 2 3", "line 1: there are 3 numbers, but --dim is 2")]
     [InlineData("\n1,5 2,5", "line 2: '1,5' is not a number. Use a decimal point.")]
     public void Eval_refuses_a_bad_line(string input, string cause) => Eval(input, "classic/1").IsRefusal(cause);
@@ -30,7 +44,8 @@ public sealed class BenchmarkCommandTests : IDisposable
     {
         Tool.Run("data", "install", "cec2005", "--from", Needs.Shared("suites/cec2005"), "--data", _scratch.Folder);
 
-        var ending = Tool.Minimize("--problem", "cec2005/1", "--dim", "2", "--data", _scratch.Folder, "--target", "1e-8");
+        var ending = Tool.Minimize(
+            "--problem", "cec2005/1", "--dim", "2", "--data", _scratch.Folder, "--target", "1e-8");
 
         Assert.Equal("target", ending.Stop);
         Assert.Equal(ending.Value + 450, ending.Number("error"));
@@ -54,8 +69,8 @@ public sealed class BenchmarkCommandTests : IDisposable
     }
 
     [Fact]
-    public void Every_problem_is_listed() =>
-        Assert.Equal(13 + 13 + 25 + 28 + 30 + 19 + 15 + 50, Tool.Run("list", "problems", "--json").Json.AsArray().Count);
+    public void Every_problem_is_listed() => Assert.Equal(
+        13 + 13 + 25 + 28 + 30 + 19 + 15 + 50, Tool.Run("list", "problems", "--json").Json.AsArray().Count);
 
     [Fact]
     public void One_run_gets_a_page_unless_its_folder_is_missing()
@@ -66,6 +81,15 @@ public sealed class BenchmarkCommandTests : IDisposable
         Tool.Minimize([.. run, _scratch.PathOf("run.html")]);
 
         Assert.Contains("lies at a bound of x1", File.ReadAllText(_scratch.PathOf("run.html")));
+    }
+
+    [Fact]
+    public void A_noisy_runs_page_gives_the_standard_error()
+    {
+        var page = _scratch.PathOf("run.html");
+        var ending = Tool.Minimize("--problem=classic/7", "--dim=2", "--noisy", "--budget=300", "--report", page);
+        var error = FormattableString.Invariant($"{ending.Number("standardError"):g2}");
+        Assert.Contains($" {error} (standard error)", File.ReadAllText(page));
     }
 
     [Fact]

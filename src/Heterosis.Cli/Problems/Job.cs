@@ -15,6 +15,8 @@ internal sealed record Job(Problem Problem, Func<Supervision, IObjective> Open)
     /// <summary>Whether the objective is another program, and so probably costly.</summary>
     public bool IsProgram { get; init; }
 
+    public bool IsBenchmark { get; init; }
+
     public bool Maximize { get; init; }
 
     /// <summary>The least value, where it is known.</summary>
@@ -31,7 +33,8 @@ internal sealed record Job(Problem Problem, Func<Supervision, IObjective> Open)
     {
         using var run = new Run(Problem, budget, options with { Maximize = Maximize, Start = Start });
         using var objective = Open(new(options.Workers, Timeout, options.OnNote ?? (_ => { }), abandon));
-        ThreadDriver.Drive(run, ConstraintFormulas.Count + Outputs == 0 && !IsProgram ? objective.Evaluate : WithConstraints(objective, options));
+        var isPlain = ConstraintFormulas.Count + Outputs == 0 && !IsProgram;
+        ThreadDriver.Drive(run, isPlain ? objective.Evaluate : WithConstraints(objective, options));
         return run.Result;
     }
 

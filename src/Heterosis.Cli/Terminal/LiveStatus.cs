@@ -6,19 +6,23 @@ namespace Heterosis.Cli.Terminal;
 /// <summary>A progress bar on standard error, drawn only on a terminal, with notes above it.</summary>
 internal sealed class LiveStatus(TextWriter errors)
 {
+    private const string EraseBelow = "\e[J";
+
     private static readonly TimeSpan Redraw = TimeSpan.FromMilliseconds(100);
 
     private IAnsiConsole? _console;
 
-    public bool IsVisible { get; } = errors == Console.Error && !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+    public bool IsVisible { get; } =
+        errors == Console.Error && !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
 
     public void Note(string note)
     {
-        if (_console is { } console) console.WriteLine(note);
+        // Written raw over the erased bar, since wrapped text would break a command that is meant to be copied.
+        if (_console is { } console) console.Write(new ControlCode($"{EraseBelow}{note}\n"));
         else errors.WriteLine(note);
     }
 
-    /// <summary>Does the work, and meanwhile shows its state: the share that is done, if that is known, and a text.</summary>
+    /// <summary>Does the work, and meanwhile shows the share that is done, if that is known, and a text.</summary>
     public T Show<T>(Func<T> work, Func<(double? Done, string Text)> state) => IsVisible ? Draw(work, state) : work();
 
     /// <inheritdoc cref="Show{T}"/>
@@ -30,12 +34,18 @@ internal sealed class LiveStatus(TextWriter errors)
 
     private T Draw<T>(Func<T> work, Func<(double? Done, string Text)> state)
     {
-        _console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(errors), Interactive = InteractionSupport.Yes, Ansi = AnsiSupport.Yes });
+        _console = AnsiConsole.Create(new()
+        {
+            Out = new AnsiConsoleOutput(errors),
+            Interactive = InteractionSupport.Yes,
+            Ansi = AnsiSupport.Yes,
+        });
         try
         {
-            return _console.Progress().AutoClear(true).Columns(new ProgressBarColumn { Width = 12 }, new TaskDescriptionColumn()).Start(bars =>
+            ProgressColumn[] columns = [new ProgressBarColumn { Width = 12 }, new TaskDescriptionColumn()];
+            return _console.Progress().AutoClear(true).Columns(columns).Start(bars =>
             {
-                var (bar, estimate) = (bars.AddTask(" ", maxValue: 1), new TimeLeft());
+                var (bar, estimate) = (bars.AddTask("Starting", maxValue: 1), new TimeLeft());
                 using var timer = new Timer(_ =>
                 {
                     var (done, text) = state();
@@ -61,7 +71,8 @@ internal sealed class LiveStatus(TextWriter errors)
             if (done is not > 0) return "";
             var (first, when) = _first ??= (done.Value, Stopwatch.GetTimestamp());
             if (done <= first) return "";
-            var seconds = Stopwatch.GetElapsedTime(when).TotalSeconds * Math.Max(0, 1 - done.Value) / (done.Value - first);
+            var elapsed = Stopwatch.GetElapsedTime(when).TotalSeconds;
+            var seconds = elapsed * Math.Max(0, 1 - done.Value) / (done.Value - first);
             return $", {Layout.Duration(seconds)} left";
         }
     }

@@ -1,11 +1,15 @@
 using System.Diagnostics;
 using System.Text;
+using Heterosis.Text;
 
 namespace Heterosis.Journals;
 
 /// <summary>The file in which a run records each evaluation as it ends. It is locked while the run lasts.</summary>
 internal sealed class Journal : IDisposable
 {
+    private const string NotAJournal = "is not a journal of Heterosis, or a spreadsheet has rewritten it";
+    private const string NotUtf8 = "is not in UTF-8. If it is a journal, save it as UTF-8 again";
+
     private static readonly TimeSpan SyncInterval = TimeSpan.FromSeconds(1);
     private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
 
@@ -22,11 +26,13 @@ internal sealed class Journal : IDisposable
             _file = (open ?? Open)(path);
             Prepare();
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
+        catch (Exception e)
+            when (e is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
         {
             _file?.Dispose();
             if (e is InputException) throw;
-            throw new InputException(IsLockedError(e) ? $"The journal {path} is in use by another run." : $"The journal {path} cannot be used: {e.Message}", e);
+            var cause = IsLockedError(e) ? "is in use by another run." : $"cannot be used: {e.Message}";
+            throw new InputException($"The journal {path} {cause}", e);
         }
     }
 
@@ -42,7 +48,8 @@ internal sealed class Journal : IDisposable
     public string? WriteError { get; private set; }
 
     /// <summary>The evaluations in the order in which they ended. Nothing may be written until all are read.</summary>
-    public IEnumerable<Entry> Entries() => Lines(_file.Length).Skip(_format.Header.Count).Select(_format.ReadEntry).OfType<Entry>();
+    public IEnumerable<Entry> Entries() =>
+        Lines(_file.Length).Skip(_format.Header.Count).Select(_format.ReadEntry).OfType<Entry>();
 
     public bool TryWrite(Stage stage) => TryAppend(JournalFormat.Write(stage));
 
@@ -52,11 +59,15 @@ internal sealed class Journal : IDisposable
     public void Dispose() => _file.Dispose();
 
     // Unix locks are advisory, so readers are not hindered; only Windows needs, and honours, sharing with them.
-    private static FileStream Open(string path) =>
-        new(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, OperatingSystem.IsWindows() ? FileShare.Read : FileShare.None, bufferSize: 0);
+    private static FileStream Open(string path)
+    {
+        var share = OperatingSystem.IsWindows() ? FileShare.Read : FileShare.None;
+        return new(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, share, bufferSize: 0);
+    }
 
     // EWOULDBLOCK on Linux and on macOS, and Windows' sharing violation.
-    private static bool IsLockedError(Exception e) => e is IOException { HResult: 11 or 35 or unchecked((int)0x80070020) };
+    private static bool IsLockedError(Exception e) =>
+        e is IOException { HResult: 11 or 35 or unchecked((int)0x80070020) };
 
     private void Prepare()
     {
@@ -69,8 +80,9 @@ internal sealed class Journal : IDisposable
             return;
         }
 
+        if (opening is [0xFF, 0xFE, ..] or [0xFE, 0xFF, ..]) throw Refusal(NotUtf8);
         if (!Utf8.GetString(opening).TrimStart('\uFEFF').StartsWith(JournalFormat.Signature, StringComparison.Ordinal))
-            throw Refusal("is not a journal of Heterosis, or was saved by another program");
+            throw Refusal(NotAJournal);
 
         var whole = EndOfLastLine();
         Check(Lines(whole));
@@ -85,7 +97,8 @@ internal sealed class Journal : IDisposable
             if (++number <= _format.Header.Count) CheckHeader(line, number);
             else if (JournalFormat.ReadStage(line) is { } stage) LastStage = stage;
             else if (LastStage is not null && _format.ReadEntry(line)?.Number >= LastStage.First) Count++;
-            else if (!string.IsNullOrWhiteSpace(line)) throw Refusal($"is damaged at line {number}. Remove that line to keep the rest");
+            else if (!string.IsNullOrWhiteSpace(line))
+                throw Refusal($"is damaged at line {number}. Remove that line to keep the rest");
         }
 
         if (number < _format.Header.Count) throw Refusal("belongs to another problem");
@@ -94,11 +107,19 @@ internal sealed class Journal : IDisposable
     private void CheckHeader(string line, int number)
     {
         var expected = _format.Header[number - 1];
-        if (line == expected) return;
-        throw number == 1
-            ? Refusal($"has format {line[JournalFormat.Signature.Length..]}, but this version of Heterosis reads format {JournalFormat.Version}")
-            : new InputException($"The journal {Path} belongs to another problem, and was left as it is. Its line {number} is\n" +
-                $"    {line}\nwhere this problem has\n    {expected}");
+        if (line == expected.TrimEnd()) return;
+        if (line.Contains('\uFFFD')) throw Refusal(NotUtf8);
+        if (number == 1)
+        {
+            var format = line[(JournalFormat.Signature.Length - 1)..].TrimStart(' ');
+            throw Refusal(format is not "" && format.All(char.IsAsciiDigit)
+                ? $"has format {format}, but this version of Heterosis reads format {JournalFormat.Version}"
+                : NotAJournal);
+        }
+
+        throw new InputException(
+            $"The journal {Path} belongs to another problem, and was left as it is. Its line {number} is\n" +
+            $"    {line}\nwhere this problem has\n    {expected}");
     }
 
     private InputException Refusal(string cause) => new($"The file {Path} {cause}. It was left as it is.");
@@ -112,7 +133,7 @@ internal sealed class Journal : IDisposable
             var start = _file.Position = Math.Max(0, end - block.Length);
             var bytes = block.AsSpan(0, (int)(end - start));
             _file.ReadExactly(bytes);
-            if (bytes.LastIndexOf((byte)'\n') is >= 0 and var last) return start + last + 1;
+            if (bytes.LastIndexOfAny("\n\r"u8) is >= 0 and var last) return start + last + 1;
         }
 
         return 0;
@@ -122,11 +143,12 @@ internal sealed class Journal : IDisposable
     {
         var isTorn = wholeLength < _file.Length;
         _file.Position = 0;
-        using var reader = new StreamReader(_file, Utf8, detectEncodingFromByteOrderMarks: true, 1 << 16, leaveOpen: true);
+        using var reader = new StreamReader(
+            _file, Utf8, detectEncodingFromByteOrderMarks: true, 1 << 16, leaveOpen: true);
         for (var line = reader.ReadLine(); line is not null;)
         {
             var next = reader.ReadLine();
-            if (next is not null || !isTorn) yield return line;
+            if (next is not null || !isTorn) yield return line.TrimEnd();
             line = next;
         }
     }
@@ -136,16 +158,16 @@ internal sealed class Journal : IDisposable
         if (WriteError is not null) return false;
         try
         {
-            // One unbuffered write survives a kill. Syncing, which also survives a power cut, is worth it for slow objectives.
+            // One unbuffered write survives a kill. Syncing survives a power cut too, and is cheap for slow objectives.
             _file.Write(Utf8.GetBytes(line + "\n"));
             if (Stopwatch.GetElapsedTime(_synced) < SyncInterval) return true;
             (_file as FileStream)?.Flush(flushToDisk: true);
             _synced = Stopwatch.GetTimestamp();
             return true;
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
+        catch (Exception e) when (WriteFault.Cause(e) is { } cause)
         {
-            WriteError = e.Message.TrimEnd('.') + ".";
+            WriteError = cause;
             return false;
         }
     }
