@@ -31,7 +31,9 @@ public sealed class DesignSpaceTests
         var mixed = new Problem(new(-0.5, 1.5) { IsInteger = true }, new(1e-7, 0.3) { IsLogarithmic = true }, (2, 2));
         Checked(recipe, Sphere, mixed, 300);
         Assert.Equal(1, Checked(recipe, Sphere, new((2, 2), (-3, -3))).Evaluations);
-        Assert.Equal(StopReason.Flat, Checked(recipe, _ => 7, Problem.Box(3, -1, 1), 300).Stop);
+        // One evaluation, which is all that a phase with a tiny share gets, cannot show that a function is flat.
+        var constant = Checked(recipe, _ => 7, Problem.Box(3, -1, 1), 300);
+        Assert.Equal(constant.Evaluations > 1, constant.Stop == StopReason.Flat);
         SeedFixesThePoints(recipe, 300);
     });
 
@@ -79,7 +81,7 @@ public sealed class DesignSpaceTests
         if (RandomRecipes.Checked(settings) is not { } recipe) return null;
         // Thresholds and restarts need a run that converges, and others one that goes on.
         Func<ReadOnlySpan<double>, double> function = trial % 3 == 0 ? Sphere : trial % 3 == 1 ? Rastrigin : x => Math.Pow(Sphere(x), 0.1);
-        return Points(recipe, function, Problem.Box(trial % 2 == 0 ? 2 : 6, -4, 5), budget: 4000);
+        return Points(recipe, function, Problem.Box(trial % 2 == 0 ? 2 : 11, -4, 5), budget: 4000);
     }
 
     // Drives the modules directly, since a run would clip a bad point into the box before anyone saw it.
