@@ -36,6 +36,9 @@ public sealed class Problem
     /// </summary>
     public string Identity { get; init; } = "";
 
+    /// <summary>Moves each point that a search draws from the starting box, which then need not be a box.</summary>
+    internal Action<Span<double>>? PlaceStart { get; init; }
+
     /// <summary>A problem whose variables all have the same bounds.</summary>
     /// <exception cref="InputException">The count or the bounds are unusable.</exception>
     public static Problem Box(int variables, double min, double max) =>

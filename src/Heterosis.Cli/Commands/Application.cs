@@ -18,6 +18,8 @@ internal static class Application
         new CompareCommand(),
         new ReportCommand(),
         new ExportCommand(),
+        new DesignOperatorCommand(),
+        new InvarianceCommand(),
         new TimingCommand(),
         new EvalCommand(input),
         new Command("data", "Manage the benchmark suites' data.") { new InstallCommand() },

@@ -8,13 +8,13 @@ using Heterosis.Text;
 namespace Heterosis.Cli.Commands;
 
 /// <summary>The options that name a study's problems: benchmarks at each dimension, and problem files.</summary>
-internal sealed class SubjectOptions(Command command)
+internal sealed class SubjectOptions(Command command, string problems = "--problems", string dims = "--dims")
 {
     private readonly Option<string> _problems =
-        command.Value("--problems", "LIST", "Benchmark problems, such as cec2014/1-30@1, or problem files.");
+        command.Value(problems, "LIST", "Benchmark problems, such as cec2014/1-30@1, or problem files.");
 
     private readonly Option<string> _dims =
-        command.Value("--dims", "N,M", "The benchmark problems' numbers of variables. A problem file has its own.");
+        command.Value(dims, "N,M", "The benchmark problems' numbers of variables. A problem file has its own.");
 
     private readonly Option<string> _data = command.DataOption();
 

@@ -57,7 +57,7 @@ internal sealed class GeneratedIngredients(ProblemId problem, int dimension, Int
     }
 
     // Gram-Schmidt on normal rows is uniform over the orthogonal group. A second pass removes the first's rounding.
-    private static Matrix Orthogonal(int size, Draws draws)
+    public static Matrix Orthogonal(int size, Draws draws)
     {
         var matrix = Square(size, (_, _) => draws.Normal());
         for (var i = 0; i < size; i++)

@@ -1,6 +1,7 @@
 using Heterosis.Modules;
 using Heterosis.Modules.DifferentialEvolution;
 using Heterosis.Modules.EvolutionStrategies;
+using Heterosis.Modules.Genetics;
 using Heterosis.Modules.LocalSearches;
 using Heterosis.Modules.OrthogonalLearning;
 using Heterosis.Modules.ParticleSwarms;
@@ -19,6 +20,7 @@ internal static class Catalogue
     public static Choice<ModuleKind> Module { get; } = new("module", "The search method.",
     [
         CmaEs.Alternative, De.Alternative, Srtde.Alternative, Arrde.Alternative, Pso.Alternative, Olpso.Alternative,
+        Cso.Alternative, Ga.Alternative, Fep.Alternative, AutoV.Alternative,
         MtsLs.Alternative, InteriorPoint.Alternative, RandomSearch.Alternative, UserMove.Alternative,
         Phases.Alternative, Mixture.Alternative, Interleaving.Alternative, Competition.Alternative,
     ]);

@@ -48,6 +48,9 @@ internal static class RecipeReader
         return root.Finish();
     }
 
+    private static string Typed(TomlValue value) =>
+        value.Content is List<TomlValue> items ? $"[{string.Join(", ", items.Select(Typed))}]" : value.AsTyped();
+
     private static Draft ReadModule(TomlTable table, string place, params string[] otherKeys)
     {
         var (preset, members) = (table.Find("preset"), table.Find("member"));
@@ -60,7 +63,7 @@ internal static class RecipeReader
 
         var draft = new Draft(preset is null ? Settings.Defaults : Presets.Find(preset.AsText(), $"{preset.Place}: ").Settings, place);
         foreach (var value in table.Values.Except([preset, members, .. otherKeys.Select(table.Find)]))
-            draft.Set(value!.Key, value.AsTyped(), value.Place);
+            draft.Set(value!.Key, Typed(value), value.Place);
 
         if (members is null) return draft;
         draft.MembersPlace = members.Place;

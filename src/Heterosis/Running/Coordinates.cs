@@ -22,6 +22,7 @@ internal sealed class Coordinates
         var (bounds, starts) = (variables.ConvertAll(v => Interval(v, (v.Min, v.Max))), variables.ConvertAll(v => Interval(v, v.StartRange ?? (v.Min, v.Max))));
         Box = new([.. bounds.Select(b => b.Low)], [.. bounds.Select(b => b.High)], [.. starts.Select(b => b.Low)], [.. starts.Select(b => b.High)])
         {
+            PlaceStart = problem.PlaceStart,
             Plateaus = [.. variables.Index().Where(entry => entry.Item.IsInteger).Select(entry => new Box.Plateau(entry.Index, entry.Item.IsLogarithmic))],
         };
     }

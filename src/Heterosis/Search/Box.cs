@@ -30,9 +30,15 @@ internal sealed class Box
     /// <summary>The coordinates that are rounded before an evaluation, so that the objective has plateaus along them.</summary>
     public Plateau[] Plateaus { get; init; } = [];
 
+    /// <inheritdoc cref="Problem.PlaceStart"/>
+    public Action<Span<double>>? PlaceStart { get; init; }
+
     /// <summary>Draws a point uniformly from the starting box.</summary>
-    public void Sample(Span<double> point, RandomStream random) =>
+    public void Sample(Span<double> point, RandomStream random)
+    {
         Rows.AddProduct(point, _startLower, 1, random.Uniforms(Dimension), StartWidth);
+        PlaceStart?.Invoke(point[..Dimension]);
+    }
 
     /// <summary>Draws points from the starting box, one in each of as many slices of every coordinate.</summary>
     public void SampleLatinHypercube(Batch batch, RandomStream random)
@@ -44,6 +50,8 @@ internal sealed class Box
             for (var i = 0; i < slices.Length; i++)
                 batch.Points[i, j] = _startLower[j] + (slices[i] + random.Uniform()) / slices.Length * StartWidth[j];
         }
+
+        for (var i = 0; i < batch.Count; i++) PlaceStart?.Invoke(batch.Points.Unpadded(i));
     }
 
     /// <summary>A coordinate that is rounded, after its exponential is taken if it is logarithmic.</summary>

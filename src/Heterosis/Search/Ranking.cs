@@ -86,11 +86,40 @@ internal sealed class Ranking
     /// <summary>Writes the indices from best to worst. Of equals, the earlier comes first.</summary>
     public void Sort(ReadOnlySpan<Fitness> fitness, Span<int> order)
     {
-        if (_keys.Length < fitness.Length) _keys = new Key[fitness.Length];
-        var keys = _keys.AsSpan(0, fitness.Length);
-        for (var i = 0; i < keys.Length; i++) keys[i] = new(Relaxed(fitness[i]), i);
+        var keys = Keys(fitness);
         keys.Sort();
         for (var i = 0; i < keys.Length; i++) order[i] = keys[i].Index;
+    }
+
+    /// <summary>Writes the indices with the best so many first, in no particular order. It is faster than a sort.</summary>
+    public void Partition(ReadOnlySpan<Fitness> fitness, int best, Span<int> order)
+    {
+        var keys = Keys(fitness);
+        for (var (low, high) = (0, keys.Length); high - low > 1 && best > low && best < high;)
+        {
+            // Quickselect. Every key is swapped, since a branch on a random comparison costs more than that.
+            var (middle, last, split) = ((low + high) / 2, high - 1, low);
+            (keys[middle], keys[last]) = (keys[last], keys[middle]);
+            var pivot = keys[last];
+            for (var i = low; i < last; i++)
+            {
+                var key = keys[i];
+                (keys[i], keys[split]) = (keys[split], key);
+                split += key.Precedes(pivot) ? 1 : 0;
+            }
+
+            (keys[last], keys[split]) = (keys[split], pivot);
+            (low, high) = split < best ? (split + 1, high) : (low, split);
+        }
+
+        for (var i = 0; i < keys.Length; i++) order[i] = keys[i].Index;
+    }
+
+    private Span<Key> Keys(ReadOnlySpan<Fitness> fitness)
+    {
+        if (_keys.Length < fitness.Length) _keys = new Key[fitness.Length];
+        for (var i = 0; i < fitness.Length; i++) _keys[i] = new(Relaxed(fitness[i]), i);
+        return _keys.AsSpan(0, fitness.Length);
     }
 
     private (double First, double Second) Deciding(Fitness a, Fitness b)
@@ -103,6 +132,8 @@ internal sealed class Ranking
 
     private readonly record struct Key(Fitness Fitness, int Index) : IComparable<Key>
     {
+        public bool Precedes(Key other) => Fitness == other.Fitness ? Index < other.Index : Fitness.Beats(other.Fitness);
+
         public int CompareTo(Key other) =>
             Fitness.Beats(other.Fitness) ? -1 : other.Fitness.Beats(Fitness) ? 1 : Index - other.Index;
     }

@@ -12,6 +12,8 @@ internal sealed class RandomRecipes(int seed)
 
     private static readonly string[] Sizes = ["auto", "2", "4", "5", "9", "17", "3 n", "500", "4 + 3 ln(n)"];
 
+    private static readonly double[][] Wild = [[1, -1, 1, 1, 1, 1, 1, 1, 1], [0.5, 0, 0, 0, 0, 0, 0, 0, 0]];
+
     private readonly Random _random = new(seed);
 
     /// <summary>The recipe that the settings give when they are written and read, or null if that is refused.</summary>
@@ -35,6 +37,7 @@ internal sealed class RandomRecipes(int seed)
         Whole whole => [whole.Min, Math.Min(whole.Max, whole.Min + LargestCount)],
         Flag => [false, true],
         Sized => [new Size(5), new Size(500)],
+        NumberTable => [parameter.Default, Recipe.Preset("autov").Settings.ValueOf(parameter), Wild],
         _ => parameter.Alternatives,
     };
 

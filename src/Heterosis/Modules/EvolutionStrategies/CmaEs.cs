@@ -49,7 +49,7 @@ internal sealed class CmaEs : IModule
         var n = context.Dimension;
         var lambda = PopulationSize.Of(settings, UsualSize, LeastSize, n, context.PopulationFactor);
         _context = context;
-        _rates = new(n, lambda, settings.Get(Recombination.Choice)(settings, lambda));
+        _rates = new(n, lambda, settings.Get(Recombination.Choice)(settings, lambda), settings.Get(Rates.Choice)(settings));
         _shape = new Shapes(settings, n, lambda).Chosen.Make(_rates);
         (_generation, _points) = (new(lambda, n), new(lambda, n));
         _valueStops = new(settings, context, lambda);
@@ -67,7 +67,7 @@ internal sealed class CmaEs : IModule
         "the covariance matrix adaptation evolution strategy",
         [
             .. PopulationSize.Parameters, StartsAtCentroid, Sigma, IsAbsolute, StepLimits.Largest, Shapes.Choice,
-            Recombination.Choice, Tolerances.Choice, ValueStops.Abandon,
+            Recombination.Choice, Rates.Choice, Tolerances.Choice, ValueStops.Abandon,
         ]);
 
     public Batch Points => _points;

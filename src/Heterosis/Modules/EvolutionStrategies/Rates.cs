@@ -1,9 +1,16 @@
+using Heterosis.Parameters;
+
 namespace Heterosis.Modules.EvolutionStrategies;
 
 /// <summary>The weights and learning rates of CMA-ES, under the names of Hansen's tutorial (arXiv:1604.00772).</summary>
 internal sealed class Rates
 {
-    public Rates(int variables, int lambda, Recombination recombination)
+    private static readonly Real
+        GivenCSigma = new("c_sigma", 0.15, 0.001, 1, "How fast the path of sigma forgets."),
+        GivenDSigma = new("d_sigma", 1.15, 0.5, 10, "The damping of sigma."),
+        GivenCc = new("c_c", 0.105, 0.001, 1, "How fast the path of a full covariance forgets.");
+
+    public Rates(int variables, int lambda, Recombination recombination, Given? given = null)
     {
         double n = variables;
         var (positive, negative) = recombination;
@@ -13,6 +20,7 @@ internal sealed class Rates
         CSigma = (MuEff + 2) / (n + MuEff + 3);
         DSigma = 1 + CSigma + 2 * Math.Max(0, Math.Sqrt((MuEff - 1) / (n + 1)) - 1);
         Cc = (4 + MuEff / n) / (n + 4 + 2 * MuEff / n);
+        if (given is not null) (CSigma, DSigma, Cc) = given;
         C1 = 2 * Math.Min(1, lambda / 6.0) / ((n + 1.3) * (n + 1.3) + MuEff);
         CMu = Math.Min(1 - C1, 2 * (MuEff + 1 / MuEff - 1.75) / ((n + 2) * (n + 2) + MuEff));
         Chi = Math.Sqrt(n) * (1 - 1 / (4 * n) + 1 / (21 * n * n));
@@ -23,6 +31,13 @@ internal sealed class Rates
         Weights = [.. positive.Select(w => w * positiveScale), .. negative.Select(w => w * negativeScale)];
         WeightSum = Weights.Sum();
     }
+
+    public static Choice<Func<Settings, Given?>> Choice { get; } = new("rates", "The rates of the two paths.",
+    [
+        new("tutorial", _ => null, "by the tutorial's formulas"),
+        new("given", settings => new(settings.Get(GivenCSigma), settings.Get(GivenDSigma), settings.Get(GivenCc)),
+            "as the recipe says", GivenCSigma, GivenDSigma, GivenCc),
+    ]);
 
     /// <summary>The number of points that move the mean.</summary>
     public int Mu { get; }
@@ -51,4 +66,6 @@ internal sealed class Rates
     public double PathGain(double rate) => Math.Sqrt(rate * (2 - rate) * MuEff);
 
     private static double EffectiveCount(double[] weights) => weights.Sum() * weights.Sum() / weights.Sum(w => w * w);
+
+    internal sealed record Given(double CSigma, double DSigma, double Cc);
 }

@@ -36,7 +36,7 @@ internal class Execution(IReadOnlyList<IMove> moves, Population population)
     }
 
     /// <summary>The index of the member's move in this round.</summary>
-    public virtual int Choose(int member, int round) => 0;
+    public virtual int Choose(int member, int round) => Moves[0].WantsToMove(member) ? 0 : None;
 
     /// <returns>False if the member gets no point in this round.</returns>
     public virtual bool Propose(int member, int round, Span<double> point)

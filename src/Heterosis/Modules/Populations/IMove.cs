@@ -11,6 +11,9 @@ internal interface IMove
     /// <summary>Points of its own to evaluate before the generation's proposals. It is called until it gives null.</summary>
     Batch? Prepare() => null;
 
+    /// <summary>Whether the member gets a point in this generation, where no other move competes for it.</summary>
+    bool WantsToMove(int member) => true;
+
     /// <summary>Writes a point within the box. Nothing changes for the member until the point is accepted.</summary>
     void Propose(int member, Span<double> point);
 

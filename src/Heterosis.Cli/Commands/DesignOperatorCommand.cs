@@ -1,0 +1,99 @@
+using System.CommandLine;
+using System.Diagnostics;
+using Heterosis.Cli.Problems;
+using Heterosis.Cli.Terminal;
+using Heterosis.Lab.Operators;
+using Heterosis.Modules.Genetics;
+using Heterosis.Running;
+using Heterosis.Text;
+
+namespace Heterosis.Cli.Commands;
+
+internal sealed class DesignOperatorCommand : Verb
+{
+    private readonly SubjectOptions _subjects;
+    private readonly Option<string> _parents, _sets, _operators, _generations, _runs, _budget, _seed, _workers, _out;
+    private readonly Option<bool> _json;
+
+    public DesignOperatorCommand() : base(
+        "design-operator", "Breed a variation operator for some problems, as AutoV does, and write it as a recipe.",
+        "design-operator --problem classic/9@1 --dim 30 --out mine.toml",
+        "design-operator --problem examples/spring.toml --parents h4 --generations 30 --out spring-operator.toml")
+    {
+        _subjects = new(this, "--problem", "--dim");
+        _parents = this.Value("--parents", "h1..h5",
+            "What is summed: h1 x1 and x2; h2 x1 and the bounds; h3 all those; h4 three parents; h5 all. [default: h3]");
+        _sets = this.Value("--sets", "K", "The sets of weights that an operator chooses among. [default: 10]");
+        _operators = this.Value("--operators", "N", "The population of operators. [default: 100]");
+        _generations = this.Value("--generations", "G", "How long they are bred. The paper has 1000. [default: 100]");
+        _runs = this.Value("--runs", "R", "The runs whose median is an operator's score. [default: 9]");
+        _budget = this.Value("--budget", "B", "The evaluations of each run. [default: 10000]");
+        _seed = this.Value("--seed", "S", "The seed that repeats the design. [default: 1]");
+        _workers = this.Value("--workers", "K", "How many runs to make at once. [default: one for each core]");
+        _out = this.Value("--out", "RECIPE.toml", "The recipe to write. RECIPE.toml.state lets the design resume.");
+        _json = this.JsonSwitch();
+    }
+
+    protected override int Run(ParseResult parsed, TextWriter output, TextWriter errors)
+    {
+        using var interrupts = new Interrupts();
+        var (path, status) = (parsed.Require(_out), new LiveStatus(errors));
+        var generations = parsed.ReadWhole(_generations, 1, 1_000_000) ?? 100;
+        var search = ReadSearch(parsed, status, interrupts);
+        DesignedOperator.CheckPath(path);
+        var state = new BroodFile($"{path}.state", search);
+        var brood = state.Load();
+        if (brood is not null) status.Note($"Resuming after generation {brood.Generation + 1} from {path}.state.");
+
+        using var advice = interrupts.Stop.Register(() => status.Note("Interrupted. The same command resumes."));
+        var began = Stopwatch.GetTimestamp();
+        Confirmation Design()
+        {
+            while (!(brood?.Generation + 1 >= generations)) state.Save(brood = search.Next(brood));
+            return Confirmation.Of(search, brood!);
+        }
+
+        var winner = status.Show(Design, () => ((brood?.Generation + 1.0) / generations, Describe(brood, generations)));
+        var designed = new DesignedOperator(search, brood!.Generation + 1, winner);
+        if (winner.Results.All(result => result.Median.IsFailed))
+        {
+            File.Delete($"{path}.state");
+            errors.WriteLine("error: every evaluation failed, so no operator was designed.");
+            return ExitCode.Failed;
+        }
+
+        designed.Save(path);
+        if (parsed.GetValue(_json)) output.WriteJson(designed.ToJson(path));
+        else designed.Write(output, path);
+        errors.WriteLine($"{Numbers.Count(search.Trials.Evaluations)} evaluations in " +
+            $"{Layout.Duration(Stopwatch.GetElapsedTime(began).TotalSeconds)}.");
+        return ExitCode.Done;
+    }
+
+    private static string Describe(Brood? brood, int generations) =>
+        brood is null ? "the first generation"
+        : brood.Generation + 1 >= generations ? "confirming the winner"
+        : $"generation {brood.Generation + 1} of {generations}" +
+            (brood.Members[0].Scores is [var only] ? $", best median {only.Value:g4}" : "");
+
+    private OperatorSearch ReadSearch(ParseResult parsed, LiveStatus status, Interrupts interrupts)
+    {
+        var (budget, notes) = (parsed.GetValue(_budget) ?? "10000", 0);
+        var problems = _subjects.Read(parsed, interrupts.Abandon)
+            .Select(subject => (Subject: subject, Budget: Quantities.Budget(budget, subject.Dim, _budget.Name))).ToList();
+        foreach (var problem in problems) Validation.Check(problem.Subject.Problem, problem.Budget, new(), Trials.Published);
+
+        var workers = parsed.ReadWhole(_workers, 1, Validation.MostWorkers) ?? Environment.ProcessorCount;
+        void NoteOnce(string note)
+        {
+            if (Interlocked.Exchange(ref notes, 1) == 0) status.Note(note);
+        }
+
+        return new(
+            new(parsed.GetValue(_parents) ?? "h3", parsed.ReadWhole(_sets, 1, WeightedSum.MostSets) ?? 10),
+            new(problems, workers, interrupts.Stop) { OnNote = NoteOnce },
+            parsed.ReadWhole(_operators, 2, 10_000) ?? 100,
+            parsed.ReadWhole(_runs, 1, 1000) ?? 9,
+            (ulong)(parsed.Read(_seed, Quantities.Seed) ?? 1));
+    }
+}

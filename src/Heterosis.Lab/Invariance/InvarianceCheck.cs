@@ -1,0 +1,70 @@
+using Heterosis.Lab.Statistics;
+using Heterosis.Numerics;
+using Heterosis.Suites;
+using Heterosis.Suites.Instances;
+
+namespace Heterosis.Lab.Invariance;
+
+/// <summary>What one change of coordinates does to a search.</summary>
+/// <param name="Property">The change.</param>
+/// <param name="Parting">The evaluation by which a seed's points differ, or null if they do not.</param>
+/// <param name="P">Where only the distribution can be the same, the p-value against that.</param>
+/// <param name="Error">The median error of short runs on the original.</param>
+/// <param name="TwinError">That on the twin.</param>
+internal sealed record Finding(string Property, int? Parting, double? P, double Error, double TwinError)
+{
+    public bool IsInvariant => Parting is null || P >= SameDistribution.Level;
+}
+
+/// <summary>
+/// Runs a recipe on a landscape and on its translated, scaled and rotated twins, to find which invariances of the AutoV
+/// paper (Definitions 1 to 3) the whole search has.
+/// </summary>
+internal sealed record InvarianceCheck(Recipe Recipe, Landscape Landscape, long Budget, long Seed)
+{
+    private const int Runs = 21;
+
+    // The share of the budget for comparing errors, which must be done before most searches have converged.
+    private const int ShortRun = 5;
+
+    private Twin Original => new(Landscape);
+
+    private Twin Turned => Original with { Rotation = GeneratedIngredients.Orthogonal(Landscape.Dimension, new Draws(1)) };
+
+    public IEnumerable<Finding> Findings()
+    {
+        var error = MedianError(Original);
+        Finding Exact(string property, params Twin[] twins)
+        {
+            var partings = twins.Select(twin => (Twin: twin, At: SamePoints.Parting(Recipe, Original, twin, Budget, Seed)));
+            var (shown, parting) = partings.MinBy(one => one.At ?? int.MaxValue);
+            return new(property, parting, null, error, MedianError(shown));
+        }
+
+        yield return Exact("translation", Original with { Shift = 2 * Landscape.Width });
+        yield return Exact("scale", Original with { Scale = _ => 1.0 / 1024 }, Original with { Scale = _ => 1024 });
+        yield return Exact("units", Original with { Scale = j => Math.ScaleB(1, 4 * (j % 5) - 8) });
+
+        var (plain, turned) = (Original with { IsUnbounded = true }, Turned with { IsUnbounded = true });
+        var parted = SamePoints.Parting(Recipe, plain, turned, Budget, Seed);
+        var p = parted is null ? (double?)null : SameDistribution.P(Recipe, plain, turned, Budget, Seed);
+        yield return new("rotation", parted, p, error, MedianError(Turned));
+    }
+
+    /// <summary>
+    /// Where a search goes when the values are pure noise, in a box round the origin: 1 if all its points lie at the
+    /// centre, 0 if they are as far out as uniform ones, and -1 if they lie on the bounds.
+    /// </summary>
+    public double CentrePull()
+    {
+        var twin = new Twin(Landscape with { Min = -Landscape.Width / 2, Max = Landscape.Width / 2 });
+        return Enumerable.Range(0, Runs).AsParallel().AsOrdered()
+            .Select(run => twin.Run(Recipe, ShortBudget, Seed + run, (_, k) => Xoshiro.Uniform((ulong)run, (ulong)k)))
+            .Select(points => 1 - 4 * points.Average(x => x.Average(Math.Abs)) / Landscape.Width).ToList().Average();
+    }
+
+    private long ShortBudget => Math.Max(1, Budget / ShortRun);
+
+    private double MedianError(Twin twin) => Summary.Of(Enumerable.Range(0, Runs).AsParallel().Select(run =>
+        twin.Run(Recipe, ShortBudget, Seed + run).Select(Landscape.Error).Aggregate(double.MinNumber))).Median;
+}

@@ -1,0 +1,27 @@
+using Heterosis.Suites;
+
+namespace Heterosis.Lab.Invariance;
+
+/// <summary>A function in a cube, as an error from its least value.</summary>
+internal sealed record Landscape(string Name, Func<double[], double> Error, int Dimension, double Min, double Max)
+{
+    public double Width => Max - Min;
+
+    /// <summary>Its axes differ a hundredfold. Its minimum is at the origin, which is not the centre of its box.</summary>
+    public static Landscape Ellipsoid(int n)
+    {
+        double[] weights = [.. Enumerable.Range(0, n).Select(j => Math.Pow(1e4, j / Math.Max(1.0, n - 1)))];
+        return new("an ellipsoid", x => Weighted(x, weights), n, -6, 10);
+    }
+
+    public static Landscape Of(Benchmark benchmark) => new(
+        benchmark.Info.Name, x => benchmark.Error(x, noise: null), benchmark.Dimension,
+        benchmark.Info.Bounds.Min, benchmark.Info.Bounds.Max);
+
+    private static double Weighted(double[] x, double[] weights)
+    {
+        double sum = 0;
+        for (var j = 0; j < x.Length; j++) sum += weights[j] * x[j] * x[j];
+        return sum;
+    }
+}

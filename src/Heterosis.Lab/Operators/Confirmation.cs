@@ -1,0 +1,48 @@
+using Heterosis.Lab.Statistics;
+using Heterosis.Numerics;
+using Heterosis.Search;
+
+namespace Heterosis.Lab.Operators;
+
+/// <summary>The winner on one problem, in runs that had no part in choosing it.</summary>
+/// <param name="Problem">The problem's name.</param>
+/// <param name="InTraining">The median by which it survived, which is a lucky one.</param>
+/// <param name="Median">Its median in the fresh runs.</param>
+/// <param name="Published">The median of the published operator on the same seeds.</param>
+/// <param name="P">The two-sided p-value of the rank-sum test between the two.</param>
+internal sealed record Confirmed(string Problem, Fitness InTraining, Fitness Median, Fitness Published, double P);
+
+/// <summary>The best of very many noisy scores is a lucky one, so the winner is chosen and measured anew.</summary>
+internal sealed record Confirmation(double[][] Sets, IReadOnlyList<Confirmed> Results)
+{
+    private const int Finalists = 20;
+
+    public static int RunsFor(OperatorSearch search) => 11 * search.Runs;
+
+    public static Confirmation Of(OperatorSearch search, Brood brood)
+    {
+        var (trials, runs) = (search.Trials, RunsFor(search));
+        Fitness[][] Results(Recipe recipe, ulong stage) =>
+        [
+            .. trials.Problems.Select((_, problem) =>
+                trials.ForEach(runs, run => trials.Run(recipe, problem, Xoshiro.Mix(~search.Seed, stage), run))),
+        ];
+        Recipe RecipeOf(Candidate candidate) => Trials.RecipeOf(search.Genome.Decode(candidate.Genes));
+
+        var finalists = brood.Members.Take(Finalists).ToList();
+        var retried = finalists.ConvertAll(one => one with { Scores = [.. Results(RecipeOf(one), 0).Select(Trials.Median)] });
+        var winner = finalists[retried.IndexOf(OperatorSearch.BestFirst(retried).First())];
+        var (ours, theirs) = (Results(RecipeOf(winner), stage: 1), Results(Trials.Published, stage: 1));
+        return new(search.Genome.Decode(winner.Genes),
+        [
+            .. trials.Problems.Select((problem, k) => new Confirmed(
+                problem.Subject.Name, winner.Scores[k], Trials.Median(ours[k]), Trials.Median(theirs[k]), P(ours[k], theirs[k]))),
+        ]);
+    }
+
+    private static double P(Fitness[] first, Fitness[] second)
+    {
+        static (double, double)[] Keys(Fitness[] results) => Array.ConvertAll(results, one => (one.Violation, one.Value));
+        return Wilcoxon.RankSum(Keys(first), Keys(second)).P.TwoSided is var p && double.IsNaN(p) ? 1 : p;
+    }
+}
