@@ -6,7 +6,9 @@ namespace Heterosis;
 /// </summary>
 public interface IOperator
 {
-    /// <summary>Makes a new point for a member. Draw random numbers only from the parents, so that a seed fixes the run.</summary>
+    /// <summary>
+    /// Makes a new point for a member. Draw random numbers only from the parents, so that a seed fixes the run.
+    /// </summary>
     /// <param name="point">The member's point, to be changed in place.</param>
     /// <param name="parents">The population. It is valid only during the call.</param>
     void Vary(Span<double> point, Parents parents);

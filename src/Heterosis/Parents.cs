@@ -3,7 +3,7 @@ using Heterosis.Modules.Populations;
 namespace Heterosis;
 
 /// <summary>
-/// The population that an <see cref="IOperator"/> draws on. Its points leave out fixed variables, hold the logarithms of
+/// The population that an <see cref="IOperator"/> draws on. Its points omit fixed variables, hold the logarithms of
 /// log-scaled ones, and are not yet rounded to integers.
 /// </summary>
 public sealed class Parents

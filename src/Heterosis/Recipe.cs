@@ -45,10 +45,11 @@ public sealed class Recipe
 
     /// <summary>This recipe with settings such as <c>"population=50"</c> or <c>"member.2.share=0.4"</c>.</summary>
     /// <exception cref="InputException">A setting is unknown, out of range or without effect.</exception>
-    public Recipe With(params IEnumerable<string> settings) => Copy(RecipeReader.Override(Settings, settings, Name), Operators);
+    public Recipe With(params IEnumerable<string> settings) =>
+        Copy(RecipeReader.Override(Settings, settings, Name), Operators);
 
     /// <summary>This recipe with operators of your own, for its tables with <c>module = "operator"</c>.</summary>
-    /// <param name="operators">In the order of their numbers in the recipe, from 1. Runs that overlap share them.</param>
+    /// <param name="operators">As the recipe numbers them, from 1. Runs that overlap share them.</param>
     public Recipe Using(params IEnumerable<IOperator> operators) => Copy(Settings, [.. operators]);
 
     /// <summary>The recipe as a file to edit, with every parameter that acts and its help.</summary>

@@ -12,7 +12,10 @@ public sealed class ContractTests
     public void It_keeps_to_bounds_and_budget_and_returns_its_best_point(string preset)
     {
         foreach (var budget in new[] { 1, 5, 1003 })
-            Assert.Equal(0, Checked(preset, x => Math.Sqrt(x[0]) + Math.Sqrt(x[1]), Problem.Box(2, 0, 1), budget).Failed);
+        {
+            var result = Checked(preset, x => Math.Sqrt(x[0]) + Math.Sqrt(x[1]), Problem.Box(2, 0, 1), budget);
+            Assert.Equal(0, result.Failed);
+        }
     }
 
     [Theory, MemberData(nameof(Presets))]
@@ -39,15 +42,20 @@ public sealed class ContractTests
     [Theory, MemberData(nameof(Presets))]
     public void It_works_at_the_largest_bounds_and_refuses_larger_by_name(string preset)
     {
-        Assert.InRange(Checked(preset, x => Math.Abs(x[0] / 1e150 - 0.5), new((-1e150, 1e150), (-1e150, 1e150))).Value, 0, 0.05);
-        var error = Assert.Throws<InputException>(() => new Problem((0, 1), new Variable(-double.MaxValue, double.MaxValue) { Name = "mass" }));
+        var vast = Problem.Box(2, -1e150, 1e150);
+        Assert.InRange(Checked(preset, x => Math.Abs(x[0] / 1e150 - 0.5), vast).Value, 0, 0.05);
+        var mass = new Variable(-double.MaxValue, double.MaxValue) { Name = "mass" };
+        var error = Assert.Throws<InputException>(() => new Problem((0, 1), mass));
         Assert.Contains("mass", error.Message);
     }
 
     [Theory, MemberData(nameof(Presets))]
     public void It_keeps_integers_whole_and_log_scales_within_bounds(string preset)
     {
-        var problem = new Problem(new(-0.5, 1.5) { IsInteger = true }, new(1e-7, 0.3) { IsLogarithmic = true }, new(1, 1000) { IsInteger = true, IsLogarithmic = true });
+        var problem = new Problem(
+            new(-0.5, 1.5) { IsInteger = true },
+            new(1e-7, 0.3) { IsLogarithmic = true },
+            new(1, 1000) { IsInteger = true, IsLogarithmic = true });
         Assert.Equal(1, Checked(preset, x => -10 * x[0] - x[1] + x[2] / 1000, problem).X[0]);
     }
 
@@ -59,7 +67,8 @@ public sealed class ContractTests
 
         var half = Checked(preset, x => x[0] < 0 ? double.NaN : Bowl(x), box, 3000);
         Assert.InRange(half.Value, 0, 0.02);
-        Assert.InRange(Checked(preset, x => x[0] < 0 && x[1] < 0 ? double.PositiveInfinity : Bowl(x), box, 3000).Value, 0, 0.02);
+        Assert.InRange(
+            Checked(preset, x => x[0] < 0 && x[1] < 0 ? double.PositiveInfinity : Bowl(x), box, 3000).Value, 0, 0.02);
         Assert.InRange(Checked(preset, x => Bowl(x) - 1000, box, 3000).Value, -1000, -999.98);
         Assert.InRange(Checked(preset, x => x[0] * double.MaxValue, box, 3000).X[0], -1, -0.9);
     }
@@ -82,7 +91,8 @@ public sealed class ContractTests
         using var optimizer = new Optimizer(box, 1500, options);
         while (optimizer.Ask() is { Count: > 0 } trials)
         {
-            foreach (var (trial, value) in trials.Select(trial => (trial, told.Evaluate(trial.X))).Reverse()) optimizer.Tell(trial, value);
+            var answers = trials.Select(trial => (trial, told.Evaluate(trial.X)));
+            foreach (var (trial, value) in answers.Reverse()) optimizer.Tell(trial, value);
         }
 
         Assert.Equal(oneCall.Points, told.Points);

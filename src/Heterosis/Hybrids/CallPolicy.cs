@@ -10,7 +10,8 @@ internal abstract class CallPolicy
         Share = new("local_budget", 0.25, 0.001, 1, "The share of the budget for the local search."),
         CallShare = new("call_budget", 0.02, 0.001, 1, "The share of the budget that one call may use."),
         Chance = new("call_chance", 0.1, 0, 1, "The probability of a call after an iteration."),
-        LowChance = new("call_chance_after_failure", 0.01, 0, 1, "That probability while the last call has found nothing.");
+        LowChance = new("call_chance_after_failure", 0.01, 0, 1,
+            "That probability while the last call has found nothing.");
 
     private static readonly Whole Calls = new("local_calls", 10, 1, 100,
         "The number of calls into which that is divided. There are more if some end early.");

@@ -6,7 +6,7 @@ namespace Heterosis.Hybrids;
 
 /// <summary>
 /// Modules that compete, as in Algorithm 1 of UMOEAs-II (Elsayed, Hamza and Sarker, CEC 2016). All run for a cycle. In
-/// the next, each runs with a probability that follows its quality and diversity. Then the others learn from the winner.
+/// the next, each runs with a probability that follows its quality and diversity. Then the losers copy the winner.
 /// </summary>
 internal sealed class Competition(Settings settings, SearchContext context) : IModule
 {
@@ -18,13 +18,15 @@ internal sealed class Competition(Settings settings, SearchContext context) : IM
         new("restart", true, "it starts anew from the winner's points, with steps that shrink over the budget"),
     ]);
 
-    private readonly Competitor[] _competitors = [.. settings.Members.Select(member => new Competitor(member, context))];
+    private readonly Competitor[] _competitors =
+        [.. settings.Members.Select(member => new Competitor(member, context))];
 
     public static Alternative<ModuleKind> Alternative { get; } = new("competition",
         new((settings, context) => new Competition(settings, context), Catalogue.FootprintOfAll)
         {
             Members = MemberKind.Modules,
-            Fault = settings => settings.Members.Count > 1 ? null : "a competition needs at least two [[member]] tables.",
+            Fault = settings =>
+                settings.Members.Count > 1 ? null : "a competition needs at least two [[member]] tables.",
         },
         "the modules of the [[member]] tables side by side, with more generations for the better", Cycle)
     {
@@ -64,10 +66,11 @@ internal sealed class Competition(Settings settings, SearchContext context) : IM
     {
         var winner = _competitors.MaxBy(competitor => competitor.Chance)!;
         var points = winner.Points.BestFirst(context.Ranking);
+        var stepFactor = context.StepFactor * (1 - context.Budget.Progress);
         foreach (var loser in _competitors.Where(competitor => competitor.Chance < winner.Chance && points.Count > 0))
         {
             if (loser.Settings.Get(RestartsOnLoss))
-                loser.Start(context with { Seeds = points, StepFactor = context.StepFactor * (1 - context.Budget.Progress) });
+                loser.Start(context with { Seeds = points, StepFactor = stepFactor });
             else
                 loser.Module?.Join(points[0]);
         }

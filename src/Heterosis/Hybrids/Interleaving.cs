@@ -4,30 +4,36 @@ using Heterosis.Search;
 
 namespace Heterosis.Hybrids;
 
-/// <summary>A main search that calls a local one from the best point, between its iterations. Either can be any module.</summary>
+/// <summary>
+/// A main search that calls a local one from the best point, between its iterations. Either can be any module.
+/// </summary>
 internal sealed class Interleaving(Settings settings, SearchContext context) : IModule
 {
     private static readonly Real After = new("local_after", 0, 0, 1,
         "The share of its budget that the main search uses before the first call.");
 
-    private static readonly Choice<Action<IModule, Solution>> HandBack = new("hand_back", "What the main search does with a better point.",
+    private static readonly Choice<Action<IModule, Solution>> HandBack = new("hand_back",
+        "What the main search does with a better point.",
     [
         new("best", (module, best) => module.Adopt(best), "it replaces the best member, if there are members"),
-        new("worst", (module, best) => module.Join(best), "it replaces the worst member, and CMA-ES moves there with small steps"),
+        new("worst", (module, best) => module.Join(best),
+            "it replaces the worst member, and CMA-ES moves there with small steps"),
     ]);
 
     public static Alternative<ModuleKind> Alternative { get; } = new("interleaved",
         new((settings, context) => new Interleaving(settings, context), Catalogue.FootprintOfAll)
         {
             Members = MemberKind.Modules,
-            Fault = settings => settings.Members.Count == 2 ? null : "give two [[member]] tables: the main search and the local one.",
+            Fault = settings =>
+                settings.Members.Count == 2 ? null : "give two [[member]] tables: the main search and the local one.",
         },
         "the first [[member]], with the second as its local search", CallPolicy.Choice, After, HandBack);
 
     public IEnumerable<Batch> Search()
     {
         var (policy, after) = (settings.Get(CallPolicy.Choice)(settings, context), settings.Get(After));
-        foreach (var batch in policy.Main.Charge(Catalogue.Search(settings.Members[0], context with { Budget = policy.Main.Budget })))
+        var mainContext = context with { Budget = policy.Main.Budget };
+        foreach (var batch in policy.Main.Charge(Catalogue.Search(settings.Members[0], mainContext)))
         {
             if (batch.Paused is { } module && policy.Main.Budget.Progress >= after && policy.IsDue())
             {
@@ -49,7 +55,8 @@ internal sealed class Interleaving(Settings settings, SearchContext context) : I
 
     private IEnumerable<Batch> Call(CallPolicy policy)
     {
-        var call = context with { Budget = policy.Local.Budget.Take(policy.PerCall), Seeds = [.. context.History.BestSolutions().Take(1)] };
+        var budget = policy.Local.Budget.Take(policy.PerCall);
+        var call = context with { Budget = budget, Seeds = [.. context.History.BestSolutions().Take(1)] };
         return policy.Local.Charge(Catalogue.Search(settings.Members[1], call)).Where(batch => batch.Paused is null);
     }
 }

@@ -20,7 +20,8 @@ internal static class Mixture
         new("best-of-all", (settings, population) => new BestOfAll(settings, population),
             "all are evaluated, and the best point counts, as in CoDE"),
         new("density", (settings, population) => new ByDensity(settings, population),
-            "all propose, and only the point where the population is densest is evaluated, as in CSM", ByDensity.Parameters),
+            "all propose, and only the point where the population is densest is evaluated, as in CSM",
+            ByDensity.Parameters),
         new("improvement", (settings, population) => new ByImprovement(settings, population),
             "one, drawn by what each gained in the last generation, as in UMOEAs-II", ByImprovement.Rate),
         new("probability-matching", (settings, population) => new ByReward(settings, population, pursues: false),
@@ -30,7 +31,8 @@ internal static class Mixture
     ]);
 
     public static Alternative<ModuleKind> Alternative { get; } = new("mixture",
-        Evolution.Kind(Needs, (settings, population) => settings.Get(Mode)(settings, population)) with { Members = MemberKind.Moves },
+        Evolution.Kind(Needs, (settings, population) => settings.Get(Mode)(settings, population))
+            with { Members = MemberKind.Moves },
         "one population, moved by the modules of the [[member]] tables", [.. Evolution.Parameters, Mode]);
 
     public static IMove MakeMove(Settings member, Population population) => KindOf(member).Make(member, population);
@@ -43,6 +45,7 @@ internal static class Mixture
     private static PopulationNeeds Needs(Settings settings)
     {
         var needs = settings.Members.Select(member => KindOf(member).Needs(member)).ToList();
-        return new(needs[0].UsualSize, needs.Max(one => one.LeastSize), (n, size) => n * size + needs.Sum(one => one.Footprint(n, size)));
+        return new(needs[0].UsualSize, needs.Max(one => one.LeastSize),
+            (n, size) => n * size + needs.Sum(one => one.Footprint(n, size)));
     }
 }

@@ -17,7 +17,8 @@ internal sealed class Phases(Settings settings, SearchContext context) : IModule
     private static readonly Choice<Func<IReadOnlyList<Settings>, int, double>> Division = new("division",
         "How the phases divide the budget.",
     [
-        new("shares", (members, phase) => members[phase].Get(Share), "each takes its share of what remains") { ForMembers = [Share] },
+        new("shares", (members, phase) => members[phase].Get(Share), "each takes its share of what remains")
+            { ForMembers = [Share] },
         new("weights", Weights.ShareOfRest, "in proportion to their weights") { ForMembers = [Weights.Weight] },
     ]);
 
@@ -39,16 +40,19 @@ internal sealed class Phases(Settings settings, SearchContext context) : IModule
     {
         foreach (var (place, member) in settings.Members.Index())
         {
-            var evaluations = (long)Math.Ceiling(settings.Get(Division)(settings.Members, place) * context.Budget.Remaining);
+            var share = settings.Get(Division)(settings.Members, place);
+            var evaluations = (long)Math.Ceiling(share * context.Budget.Remaining);
             var isLastResort = context.Budget.Used == 0 && place == settings.Members.Count - 1;
             if (evaluations < member.Get(LeastBudget)?.At(context.Dimension) && !isLastResort) continue;
 
             // A restart of the whole hybrid must not begin where the last attempt ended.
             var seeds = context.Budget.Used == 0 && context.Seeds.Count == 0 ? [] : context.History.BestSolutions();
-            var phase = context with { Budget = context.Budget.Take(evaluations), Seeds = [.. seeds.Take(member.Get(Start))] };
+            var budget = context.Budget.Take(evaluations);
+            var phase = context with { Budget = budget, Seeds = [.. seeds.Take(member.Get(Start))] };
             foreach (var batch in Catalogue.Search(member, phase)) yield return batch;
         }
     }
 
-    private static double Footprint(Settings settings, int n) => settings.Members.Max(member => Catalogue.Footprint(member, n));
+    private static double Footprint(Settings settings, int n) =>
+        settings.Members.Max(member => Catalogue.Footprint(member, n));
 }

@@ -9,17 +9,21 @@ internal static class Restarts
     // As in BIPOP, which doubles the population at most nine times.
     private const double MostGrowth = 512;
 
-    private static readonly Real Growth = new("restart_growth", 2, 1, 10, "The factor by which a restart enlarges the population.");
+    private static readonly Real Growth =
+        new("restart_growth", 2, 1, 10, "The factor by which a restart enlarges the population.");
 
     /// <summary>Each policy yields the context of one run after another; it resumes when that run has ended.</summary>
-    public static Choice<Maker<IEnumerable<SearchContext>>> Choice { get; } = new("restart", "What follows when the module converges.",
+    public static Choice<Maker<IEnumerable<SearchContext>>> Choice { get; } = new("restart",
+        "What follows when the module converges.",
     [
         new("none", (_, context) => [context], "the search ends"),
         new("ipop", Increasing, "a new run with a larger population", Growth),
-        new("bipop", Alternating, "larger and larger populations, in turn with small ones that take small steps", Growth),
+        new("bipop", Alternating,
+            "larger and larger populations, in turn with small ones that take small steps", Growth),
     ]);
 
-    public static IEnumerable<Batch> Search(Settings settings, SearchContext context, Maker<IEnumerable<Batch>> searchOnce)
+    public static IEnumerable<Batch> Search(
+        Settings settings, SearchContext context, Maker<IEnumerable<Batch>> searchOnce)
     {
         foreach (var run in settings.Get(Choice)(settings, context))
         {
@@ -49,7 +53,8 @@ internal static class Restarts
             if (before - large < large)
             {
                 var (population, step) = (random.Uniform(), random.Uniform());
-                yield return Fresh(context, large / 2, Math.Pow(growth, population * population), Math.Pow(10, -2 * step));
+                var factor = Math.Pow(growth, population * population);
+                yield return Fresh(context, large / 2, factor, Math.Pow(10, -2 * step));
             }
             else
             {
@@ -60,9 +65,11 @@ internal static class Restarts
         }
     }
 
-    private static double Grown(double growth, Settings settings) => Math.Min(growth * settings.Get(Growth), MostGrowth);
+    private static double Grown(double growth, Settings settings) =>
+        Math.Min(growth * settings.Get(Growth), MostGrowth);
 
-    private static SearchContext Fresh(SearchContext context, long evaluations, double populationFactor, double stepFactor) => context with
+    private static SearchContext Fresh(
+        SearchContext context, long evaluations, double populationFactor, double stepFactor) => context with
     {
         Budget = context.Budget.Take(evaluations),
         Seeds = [],

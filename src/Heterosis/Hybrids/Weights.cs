@@ -5,7 +5,8 @@ namespace Heterosis.Hybrids;
 /// <summary>The members' claims on a hybrid's evaluations: xb in METAFOR. They need not sum to 1.</summary>
 internal static class Weights
 {
-    public static Real Weight { get; } = new("weight", 1, 0.001, 1, "This member's claim on the evaluations, relative to the others'.");
+    public static Real Weight { get; } =
+        new("weight", 1, 0.001, 1, "This member's claim on the evaluations, relative to the others'.");
 
     /// <summary>A member's share of what it and the later ones get.</summary>
     public static double ShareOfRest(IReadOnlyList<Settings> members, int place) =>

@@ -36,7 +36,9 @@ internal static class Bounding
         else Redraw<Lanes>(x, draws, lower, upper);
     }
 
-    /// <summary>Moves each element that is outside from its bound inwards, by its draw's share of how far out it was.</summary>
+    /// <summary>
+    /// Moves each element that is outside from its bound inwards, by its draw's share of how far out it was.
+    /// </summary>
     public static void Near(
         Span<double> x, ReadOnlySpan<double> draws, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
     {
@@ -127,7 +129,8 @@ internal static class Bounding
         }
     }
 
-    private static void Enclose<T>(ReadOnlySpan<double> x, Span<double> lower, Span<double> upper) where T : struct, ILanes<T>
+    private static void Enclose<T>(ReadOnlySpan<double> x, Span<double> lower, Span<double> upper)
+        where T : struct, ILanes<T>
     {
         for (var j = 0; j < x.Length; j += T.Count)
         {

@@ -55,7 +55,8 @@ internal static class Elementary
         const ulong One = 0x3FF0000000000000, RootHalf = 0x3FE6A09E667F3BCD, Fraction = (1UL << 52) - 1;
         var shifted = T.AddBits(x, BitConverter.UInt64BitsToDouble(One - RootHalf));
         var k = ((shifted >>> 52) | TwoTo52) - (TwoTo52 + Bias);
-        var m = T.AddBits(shifted & BitConverter.UInt64BitsToDouble(Fraction), BitConverter.UInt64BitsToDouble(RootHalf));
+        var fraction = shifted & BitConverter.UInt64BitsToDouble(Fraction);
+        var m = T.AddBits(fraction, BitConverter.UInt64BitsToDouble(RootHalf));
         var s = (m - 1.0) / (m + 1.0);
         T q = s * s, qq = q * q;
         var even = T.MultiplyAdd(qq, 2.0 / 19, 2.0 / 15);

@@ -41,7 +41,9 @@ internal interface ILanes<TSelf> where TSelf : struct, ILanes<TSelf>
     static abstract TSelf Select(TSelf mask, TSelf whereSet, TSelf otherwise);
     static abstract bool Any(TSelf mask);
 
-    /// <summary>The smaller lane. The result for NaN depends on the processor, as it does for <see cref="Max"/>.</summary>
+    /// <summary>
+    /// The smaller lane. The result for NaN depends on the processor, as it does for <see cref="Max"/>.
+    /// </summary>
     static abstract TSelf Min(TSelf a, TSelf b);
     static abstract TSelf Max(TSelf a, TSelf b);
     static abstract TSelf Abs(TSelf a);

@@ -39,7 +39,8 @@ internal readonly struct Lanes512(Vector512<double> lanes) : ILanes<Lanes512>
     [MethodImpl(Inline)] public static Lanes512 operator ^(Lanes512 a, Lanes512 b) => new(a._v ^ b._v);
     [MethodImpl(Inline)] public static Lanes512 operator <<(Lanes512 a, int bits) => new(a._v << bits);
     [MethodImpl(Inline)] public static Lanes512 operator >>>(Lanes512 a, int bits) => new(a._v >>> bits);
-    [MethodImpl(Inline)] public static Lanes512 operator <(Lanes512 a, Lanes512 b) => new(Vector512.LessThan(a._v, b._v));
+    [MethodImpl(Inline)]
+    public static Lanes512 operator <(Lanes512 a, Lanes512 b) => new(Vector512.LessThan(a._v, b._v));
     [MethodImpl(Inline)] public static Lanes512 operator >(Lanes512 a, Lanes512 b) => b < a;
     [MethodImpl(Inline)] public static bool Any(Lanes512 mask) => mask._v.As<double, ulong>() != Vector512<ulong>.Zero;
     [MethodImpl(Inline)] public static Lanes512 Min(Lanes512 a, Lanes512 b) => new(Vector512.MinNative(a._v, b._v));

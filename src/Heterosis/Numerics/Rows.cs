@@ -5,7 +5,8 @@ internal static class Rows
 {
     /// <summary>result = origin + scale (to - from)</summary>
     public static void AddDifference(
-        Span<double> result, ReadOnlySpan<double> origin, double scale, ReadOnlySpan<double> to, ReadOnlySpan<double> from)
+        Span<double> result, ReadOnlySpan<double> origin, double scale,
+        ReadOnlySpan<double> to, ReadOnlySpan<double> from)
     {
         if (Simd.Wide) AddDifference<Lanes512>(result, origin, scale, to, from);
         else AddDifference<Lanes>(result, origin, scale, to, from);
@@ -41,7 +42,8 @@ internal static class Rows
     }
 
     /// <summary>row = row + scale (2 draws - 1) reaches, by element: a uniform step to either side</summary>
-    public static void AddCentred(Span<double> row, double scale, ReadOnlySpan<double> draws, ReadOnlySpan<double> reaches)
+    public static void AddCentred(
+        Span<double> row, double scale, ReadOnlySpan<double> draws, ReadOnlySpan<double> reaches)
     {
         if (Simd.Wide) AddCentred<Lanes512>(row, 2 * scale, draws, reaches);
         else AddCentred<Lanes>(row, 2 * scale, draws, reaches);
@@ -61,8 +63,11 @@ internal static class Rows
         else ScaleByExp<Lanes>(row, scale, exponents);
     }
 
-    /// <summary>Keeps each element of the row whose draw is below the rate, and takes the rest from the other.</summary>
-    public static void KeepWhereBelow(Span<double> row, ReadOnlySpan<double> draws, double rate, ReadOnlySpan<double> other)
+    /// <summary>
+    /// Keeps each element of the row whose draw is below the rate, and takes the rest from the other.
+    /// </summary>
+    public static void KeepWhereBelow(
+        Span<double> row, ReadOnlySpan<double> draws, double rate, ReadOnlySpan<double> other)
     {
         if (Simd.Wide) KeepWhereBelow<Lanes512>(row, draws, rate, other);
         else KeepWhereBelow<Lanes>(row, draws, rate, other);
@@ -110,7 +115,8 @@ internal static class Rows
             T.MultiplyAdd(T.Load(shares, j), T.Load(to, j) - T.Load(row, j), T.Load(row, j)).Store(row, j);
     }
 
-    private static void AddCentred<T>(Span<double> row, T span, ReadOnlySpan<double> draws, ReadOnlySpan<double> reaches)
+    private static void AddCentred<T>(
+        Span<double> row, T span, ReadOnlySpan<double> draws, ReadOnlySpan<double> reaches)
         where T : struct, ILanes<T>
     {
         for (var j = 0; j < row.Length; j += T.Count)
@@ -130,7 +136,8 @@ internal static class Rows
             (T.Load(row, j) * Elementary.Exp(scale * T.Load(exponents, j))).Store(row, j);
     }
 
-    private static void KeepWhereBelow<T>(Span<double> row, ReadOnlySpan<double> draws, T rate, ReadOnlySpan<double> other)
+    private static void KeepWhereBelow<T>(
+        Span<double> row, ReadOnlySpan<double> draws, T rate, ReadOnlySpan<double> other)
         where T : struct, ILanes<T>
     {
         for (var j = 0; j < row.Length; j += T.Count)

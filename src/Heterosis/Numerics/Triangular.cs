@@ -10,7 +10,9 @@ internal static class Triangular
 {
     private const int Tile = 4;
 
-    /// <summary>The number of rows to allocate so that <paramref name="rows"/> can be worked on in whole tiles.</summary>
+    /// <summary>
+    /// The number of rows to allocate so that <paramref name="rows"/> can be worked on in whole tiles.
+    /// </summary>
     public static int Rounded(int rows) => (rows + Tile - 1) / Tile * Tile;
 
     /// <summary>result = rows · upper, for the first <paramref name="count"/> rows.</summary>
@@ -59,7 +61,8 @@ internal static class Triangular
             for (var i = 0; i < count; i += Tile)
             {
                 var tile = result.Cells[(i * stride + j)..];
-                AddTile<T>(tile, 0.0, rows.Cells[(i * stride)..], stride, 1, upper.Cells[j..], stride, depth, clear: true);
+                AddTile<T>(
+                    tile, 0.0, rows.Cells[(i * stride)..], stride, 1, upper.Cells[j..], stride, depth, clear: true);
             }
         }
     }

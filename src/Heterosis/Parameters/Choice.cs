@@ -26,7 +26,8 @@ internal sealed class Choice<T>(string name, string help, IReadOnlyList<Alternat
 
     public override bool TryRead(string text, [NotNullWhen(true)] out object? value)
     {
-        value = alternatives.FirstOrDefault(alternative => alternative.Name.Equals(text.Trim(), StringComparison.OrdinalIgnoreCase));
+        value = alternatives.FirstOrDefault(
+            alternative => alternative.Name.Equals(text.Trim(), StringComparison.OrdinalIgnoreCase));
         return value is not null;
     }
 

@@ -29,7 +29,8 @@ internal abstract class Parameter(string name, object defaultValue, string help)
 }
 
 /// <summary>A parameter that a part reads as a <typeparamref name="T"/>.</summary>
-internal abstract class Parameter<T>(string name, object defaultValue, string help) : Parameter(name, defaultValue, help)
+internal abstract class Parameter<T>(string name, object defaultValue, string help)
+    : Parameter(name, defaultValue, help)
 {
     public virtual T Unwrap(object value) => (T)value;
 }

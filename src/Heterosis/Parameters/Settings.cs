@@ -13,7 +13,8 @@ internal sealed record Settings(IReadOnlyDictionary<Parameter, object> Values, I
         this with { Values = new Dictionary<Parameter, object>(Values) { [parameter] = value } };
 
     /// <summary>Text that is equal for settings that agree on a parameter and all that it unlocks.</summary>
-    public string Describe(Parameter parameter) => string.Join(' ', Active([parameter]).Select(one => one.Write(ValueOf(one))));
+    public string Describe(Parameter parameter) =>
+        string.Join(' ', Active([parameter]).Select(one => one.Write(ValueOf(one))));
 
     /// <summary>The given parameters, each followed by those that its chosen alternative unlocks.</summary>
     public IEnumerable<Parameter> Active(IEnumerable<Parameter> roots) => roots

@@ -3,7 +3,9 @@ using Heterosis.Text;
 
 namespace Heterosis.Parameters;
 
-/// <summary>A count that may depend on the number of variables n, as papers give it: 100, 18 n or 4 + 3 ln(n).</summary>
+/// <summary>
+/// A count that may depend on the number of variables n, as papers give it: 100, 18 n or 4 + 3 ln(n).
+/// </summary>
 internal record Size(double Constant, double Factor = 0, string Term = "")
 {
     // Longest first, since a text is matched by its end. Hansen's logarithmic rule rounds down; the others to nearest.
@@ -32,7 +34,8 @@ internal record Size(double Constant, double Factor = 0, string Term = "")
 
         // Budgets are written 100d, so sizes may be too.
         if (text.EndsWith('d')) text = text[..^1] + "n";
-        var term = Terms.Select(term => term.Text).FirstOrDefault(term => text.EndsWith(term.Replace(" ", ""), StringComparison.Ordinal));
+        var term = Terms.Select(term => term.Text)
+            .FirstOrDefault(term => text.EndsWith(term.Replace(" ", ""), StringComparison.Ordinal));
         if (term is null) return null;
 
         var numbers = text[..^term.Replace(" ", "").Length].Split('+');
@@ -45,7 +48,8 @@ internal record Size(double Constant, double Factor = 0, string Term = "")
         ? Numbers.Write(Constant)
         : $"{(Constant > 0 ? Numbers.Write(Constant) + " + " : "")}{Numbers.Write(Factor)} {Term}";
 
-    protected static bool IsAmount(string text, out double amount) => Numbers.TryRead(text, out amount) && amount is >= 0 and <= 1e9;
+    protected static bool IsAmount(string text, out double amount) =>
+        Numbers.TryRead(text, out amount) && amount is >= 0 and <= 1e9;
 }
 
 /// <summary>A parameter whose value is a <see cref="Size"/>, or "auto" to leave the size to the part.</summary>
@@ -67,7 +71,8 @@ internal sealed class Sized(string name, int least, string help) : Parameter<Siz
         return value is not null;
     }
 
-    public override string Write(object value) => value is Size { IsConstant: true } ? $"{value}" : Toml.Quote($"{value}");
+    public override string Write(object value) =>
+        value is Size { IsConstant: true } ? $"{value}" : Toml.Quote($"{value}");
 
     public override Size? Unwrap(object value) => value as Size;
 }

@@ -16,7 +16,8 @@ internal sealed record SizeTable(IReadOnlyList<(double Count, double Variables)>
         List<(double Count, double Variables)> rows = [];
         foreach (var row in text.Split(','))
         {
-            if (row.Split("at") is not [var first, var second] || !IsAmount(first, out var count) || !IsAmount(second, out var n)) return null;
+            if (row.Split("at") is not [var first, var second]) return null;
+            if (!IsAmount(first, out var count) || !IsAmount(second, out var n)) return null;
             if (rows.Count > 0 && n <= rows[^1].Variables) return null;
             rows.Add((count, n));
         }

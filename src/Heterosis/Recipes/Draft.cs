@@ -4,7 +4,9 @@ using Heterosis.Parameters;
 
 namespace Heterosis.Recipes;
 
-/// <summary>Settings being changed. It remembers where each change was made, to report one that has no effect.</summary>
+/// <summary>
+/// Settings being changed. It remembers where each change was made, to report one that has no effect.
+/// </summary>
 internal sealed class Draft(Settings origin, string place)
 {
     private readonly Dictionary<Parameter, string> _changed = [];
@@ -25,17 +27,23 @@ internal sealed class Draft(Settings origin, string place)
     /// <summary>Checks the changes, and drops the inherited settings that they made inactive.</summary>
     public Settings Finish(Settings? hybrid = null)
     {
-        var (kind, module) = (_settings.Get(Catalogue.Module), Catalogue.Module.Write(_settings.ValueOf(Catalogue.Module)));
+        var kind = _settings.Get(Catalogue.Module);
+        var module = Catalogue.Module.Write(_settings.ValueOf(Catalogue.Module));
         var (isHybrid, isMove) = (kind.Members != MemberKind.None, ParameterSpace.TakesMoves(hybrid));
         if (isMove && kind.Move is null)
             throw new InputException($"{place}: module = {module} cannot share a population. Only {Movers} can.");
 
         var active = ParameterSpace.Active(_settings, hybrid).ToList();
         foreach (var (parameter, at) in _changed.Where(change => !active.Contains(change.Key)))
-            throw new InputException($"{at}: {parameter.Name} has no effect here; {Remedy(parameter, active, isHybrid, isMove)}");
+        {
+            var remedy = Remedy(parameter, active, isHybrid, isMove);
+            throw new InputException($"{at}: {parameter.Name} has no effect here; {remedy}");
+        }
 
-        if (isHybrid && Members.Count == 0) throw new InputException($"{place}: module = {module} needs at least one [[member]].");
-        if (!isHybrid && MembersPlace is not null) throw new InputException($"{MembersPlace}: module = {module} takes no members.");
+        if (isHybrid && Members.Count == 0)
+            throw new InputException($"{place}: module = {module} needs at least one [[member]].");
+        if (!isHybrid && MembersPlace is not null)
+            throw new InputException($"{MembersPlace}: module = {module} takes no members.");
         var settings = new Settings(
             active.ToDictionary(parameter => parameter, _settings.ValueOf),
             isHybrid ? [.. Members.Select(member => member.Finish(_settings))] : []);
@@ -43,7 +51,8 @@ internal sealed class Draft(Settings origin, string place)
     }
 
     private static string Movers => string.Join(", ", Catalogue.Module.Alternatives
-        .Where(alternative => Catalogue.Module.Unwrap(alternative).Move is not null).Select(alternative => alternative.Name));
+        .Where(alternative => Catalogue.Module.Unwrap(alternative).Move is not null)
+        .Select(alternative => alternative.Name));
 
     private string Remedy(Parameter parameter, List<Parameter> active, bool isHybrid, bool isMove) =>
         isMove && ParameterSpace.Active(_settings, hybrid: null).Contains(parameter)

@@ -42,7 +42,8 @@ internal static class ParameterSpace
         if (!Entries.TryGetValue(name.Trim().Replace('-', '_'), out var entry))
         {
             var hint = Spelling.Hint(name, [.. Entries.Keys, .. RecipeReader.Keys]);
-            throw new InputException($"{place}: unknown parameter '{name}'.{(hint is "" ? " See 'heterosis list parameters'." : hint)}");
+            var advice = hint is "" ? " See 'heterosis list parameters'." : hint;
+            throw new InputException($"{place}: unknown parameter '{name}'.{advice}");
         }
 
         var parameter = entry.Parameter;
@@ -61,7 +62,8 @@ internal static class ParameterSpace
         {
             var isNew = entries.TryAdd(parameter.Name, new(parameter, []));
             var entry = entries[parameter.Name];
-            if (entry.Parameter != parameter) throw new InvalidOperationException($"Two parameters are named {parameter.Name}.");
+            if (entry.Parameter != parameter)
+                throw new InvalidOperationException($"Two parameters are named {parameter.Name}.");
             if (key is not null) entry.Keys.Add(key);
             if (!isNew) return;
 
@@ -70,7 +72,8 @@ internal static class ParameterSpace
                 var inCompany = (option as Alternative<ModuleKind>)?.Value.Move?.InCompany ?? [];
                 foreach (var unlocked in option.Unlocks) Add(unlocked, new("", parameter, option));
                 foreach (var unlocked in option.ForMembers) Add(unlocked, new("a [[member]] of ", parameter, option));
-                foreach (var unlocked in inCompany) Add(unlocked, new("a mixture's [[member]] with ", parameter, option));
+                foreach (var unlocked in inCompany)
+                    Add(unlocked, new("a mixture's [[member]] with ", parameter, option));
             }
         }
     }

@@ -11,7 +11,8 @@ internal static class Presets
     public static IReadOnlyList<string> Names { get; } =
         [.. typeof(Presets).Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal)];
 
-    public static string? Match(string name) => Names.FirstOrDefault(known => known.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
+    public static string? Match(string name) =>
+        Names.FirstOrDefault(known => known.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
 
     public static Recipe Find(string name, string place = "") => Match(name) is { } known
         ? Loaded.GetOrAdd(known, Load)

@@ -32,12 +32,15 @@ internal static class RecipeReader
         foreach (var assignment in assignments)
         {
             var place = $"{name}, setting '{assignment}'";
-            if (assignment.Split('=', 2) is not [var key, var value]) throw new InputException($"{place}: write KEY=VALUE.");
+            if (assignment.Split('=', 2) is not [var key, var value])
+                throw new InputException($"{place}: write KEY=VALUE.");
 
             var (draft, path) = (root, key.Split('.'));
-            for (; path is [var word, var number, _, ..] && word.Equals("member", StringComparison.OrdinalIgnoreCase); path = path[2..])
+            for (; StartsWithMember(path); path = path[2..])
             {
-                if (!int.TryParse(number, CultureInfo.InvariantCulture, out var member) || member < 1 || member > draft.Members.Count)
+                var number = path[1];
+                var isWhole = int.TryParse(number, CultureInfo.InvariantCulture, out var member);
+                if (!isWhole || member < 1 || member > draft.Members.Count)
                     throw new InputException($"{place}: there is no member {number}; there are {draft.Members.Count}.");
                 draft = draft.Members[member - 1];
             }
@@ -47,6 +50,9 @@ internal static class RecipeReader
 
         return root.Finish();
     }
+
+    private static bool StartsWithMember(string[] path) =>
+        path is [var word, _, _, ..] && word.Equals("member", StringComparison.OrdinalIgnoreCase);
 
     private static Draft ReadModule(TomlTable table, string place, params string[] otherKeys)
     {
@@ -58,14 +64,16 @@ internal static class RecipeReader
                 ?? new InputException($"{place}: a recipe needs a module or a preset, such as module = \"de\".");
         }
 
-        var draft = new Draft(preset is null ? Settings.Defaults : Presets.Find(preset.AsText(), $"{preset.Place}: ").Settings, place);
+        var start = preset is null ? Settings.Defaults : Presets.Find(preset.AsText(), $"{preset.Place}: ").Settings;
+        var draft = new Draft(start, place);
         foreach (var value in table.Values.Except([preset, members, .. otherKeys.Select(table.Find)]))
             draft.Set(value!.Key, value.AsTyped(), value.Place);
 
         if (members is null) return draft;
         draft.MembersPlace = members.Place;
         draft.Members.Clear();
-        draft.Members.AddRange(members.AsArray().Select((member, i) => ReadModule(member.AsTable(), $"{place}, member {i + 1}")));
+        draft.Members.AddRange(
+            members.AsArray().Select((member, i) => ReadModule(member.AsTable(), $"{place}, member {i + 1}")));
         return draft;
     }
 }

@@ -4,7 +4,9 @@ using Heterosis.Text;
 
 namespace Heterosis.Recipes;
 
-/// <summary>Writes a recipe with every active parameter, so that the file depends on no default and no preset.</summary>
+/// <summary>
+/// Writes a recipe with every active parameter, so that the file depends on no default and no preset.
+/// </summary>
 internal static class RecipeWriter
 {
     private const int CommentColumn = 32;
@@ -12,10 +14,11 @@ internal static class RecipeWriter
     public static string Write(Recipe recipe, bool withHelp)
     {
         var text = new StringBuilder($"format = {RecipeReader.Format}\n");
-        if (withHelp && recipe.Description is not "") text.Append("description = " + Toml.Quote(recipe.Description) + "\n");
+        if (withHelp && recipe.Description is not "")
+            text.Append("description = " + Toml.Quote(recipe.Description) + "\n");
         if (withHelp && recipe.Citation is not "") text.Append("citation = " + Toml.Quote(recipe.Citation) + "\n");
-        if (withHelp && recipe.Notes.Count > 0)
-            text.Append("notes = [\n").AppendJoin("", recipe.Notes.Select(note => $"  {Toml.Quote(note)},\n")).Append("]\n");
+        var notes = recipe.Notes.Select(note => $"  {Toml.Quote(note)},\n");
+        if (withHelp && recipe.Notes.Count > 0) text.Append("notes = [\n").AppendJoin("", notes).Append("]\n");
         text.Append('\n');
         Write(text, recipe.Settings, hybrid: null, "member", withHelp);
         return text.ToString();

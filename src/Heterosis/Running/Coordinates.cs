@@ -16,13 +16,18 @@ internal sealed class Coordinates
     {
         _free = [.. problem.Variables.Index().Where(entry => !entry.Item.IsFixed)];
         _fixedValues = [.. problem.Variables.Select(variable => variable.Least + 0.0)];
-        IsIdentity = problem.Variables.All(variable => variable is { IsFixed: false, IsInteger: false, IsLogarithmic: false });
+        IsIdentity = problem.Variables.All(
+            variable => variable is { IsFixed: false, IsInteger: false, IsLogarithmic: false });
 
         var variables = _free.Select(entry => entry.Variable).ToList();
-        var (bounds, starts) = (variables.ConvertAll(v => Interval(v, (v.Min, v.Max))), variables.ConvertAll(v => Interval(v, v.StartRange ?? (v.Min, v.Max))));
-        Box = new([.. bounds.Select(b => b.Low)], [.. bounds.Select(b => b.High)], [.. starts.Select(b => b.Low)], [.. starts.Select(b => b.High)])
+        var bounds = variables.ConvertAll(v => Interval(v, (v.Min, v.Max)));
+        var starts = variables.ConvertAll(v => Interval(v, v.StartRange ?? (v.Min, v.Max)));
+        var integers = variables.Index().Where(entry => entry.Item.IsInteger);
+        Box = new(
+            [.. bounds.Select(b => b.Low)], [.. bounds.Select(b => b.High)],
+            [.. starts.Select(b => b.Low)], [.. starts.Select(b => b.High)])
         {
-            Plateaus = [.. variables.Index().Where(entry => entry.Item.IsInteger).Select(entry => new Box.Plateau(entry.Index, entry.Item.IsLogarithmic))],
+            Plateaus = [.. integers.Select(entry => new Box.Plateau(entry.Index, entry.Item.IsLogarithmic))],
         };
     }
 
@@ -42,7 +47,8 @@ internal sealed class Coordinates
             var (index, variable) = _free[j];
             var value = variable.IsLogarithmic ? Math.Exp(inBox[j]) : inBox[j];
             // Adding 0 turns -0 into 0.
-            x[index] = Math.Clamp(variable.IsInteger ? Math.Round(value) : value, variable.Least, variable.Greatest) + 0.0;
+            var rounded = variable.IsInteger ? Math.Round(value) : value;
+            x[index] = Math.Clamp(rounded, variable.Least, variable.Greatest) + 0.0;
         }
     }
 
@@ -58,7 +64,8 @@ internal sealed class Coordinates
 
     private static (double Low, double High) Interval(Variable variable, (double Min, double Max) range)
     {
-        if (variable.IsInteger) range = (Math.Ceiling(range.Min) - 0.5, Math.Max(Math.Ceiling(range.Min), Math.Floor(range.Max)) + 0.5);
+        var least = Math.Ceiling(range.Min);
+        if (variable.IsInteger) range = (least - 0.5, Math.Max(least, Math.Floor(range.Max)) + 0.5);
         return (Scaled(variable, range.Min), Scaled(variable, range.Max));
     }
 }

@@ -14,7 +14,9 @@ internal sealed class Evaluated(int variables, int constraints)
     public double[] Violations { get; } = new double[constraints];
 }
 
-/// <summary>The few best distinct points of a run, best first. The order in which evaluations end does not matter.</summary>
+/// <summary>
+/// The few best distinct points of a run, best first. The order in which evaluations end does not matter.
+/// </summary>
 internal sealed class Elite
 {
     private const int Capacity = 8;

@@ -46,7 +46,10 @@ internal sealed class Tally(Problem problem, Coordinates coordinates, bool maxim
 
         double violation = 0;
         for (var k = 0; k < _constraints.Length; k++)
-            violation = Math.Min(violation + (_violations[k] = _constraints[k].Violation(constraints[k])), double.MaxValue);
+        {
+            _violations[k] = _constraints[k].Violation(constraints[k]);
+            violation = Math.Min(violation + _violations[k], double.MaxValue);
+        }
 
         var fitness = new Fitness(Signed(value), violation);
         if (_first.IsFailed) _first = fitness;
@@ -57,5 +60,6 @@ internal sealed class Tally(Problem problem, Coordinates coordinates, bool maxim
         return fitness;
     }
 
-    public IReadOnlyList<Solution> BestSolutions() => [.. Elite.Points.Select(point => new Solution(coordinates.Encode(point.X), point.Fitness))];
+    public IReadOnlyList<Solution> BestSolutions() =>
+        [.. Elite.Points.Select(point => new Solution(coordinates.Encode(point.X), point.Fitness))];
 }

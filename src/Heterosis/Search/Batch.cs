@@ -2,7 +2,9 @@ using Heterosis.Numerics;
 
 namespace Heterosis.Search;
 
-/// <summary>Points that can be evaluated side by side, and their fitness. A module fills the same one again and again.</summary>
+/// <summary>
+/// Points that can be evaluated side by side, and their fitness. A module fills the same one again and again.
+/// </summary>
 internal sealed class Batch(int capacity, int dimension)
 {
     private readonly Fitness[] _fitness = new Fitness[capacity];
@@ -14,7 +16,9 @@ internal sealed class Batch(int capacity, int dimension)
 
     public Span<Fitness> Fitness => _fitness.AsSpan(0, Count);
 
-    /// <summary>Receives each constraint's violation at each point, if the proposer wants more than their sum.</summary>
+    /// <summary>
+    /// Receives each constraint's violation at each point, if the proposer wants more than their sum.
+    /// </summary>
     public Matrix? Violations { get; init; }
 
     /// <summary>The module that has ended an iteration, if this is a pause. A pause has no points.</summary>

@@ -27,7 +27,9 @@ internal sealed class Box
     /// <summary>The width of the part of the box from which searches start: usually all of it.</summary>
     public double[] StartWidth { get; }
 
-    /// <summary>The coordinates that are rounded before an evaluation, so that the objective has plateaus along them.</summary>
+    /// <summary>
+    /// The coordinates that are rounded before an evaluation, so that the objective has plateaus along them.
+    /// </summary>
     public Plateau[] Plateaus { get; init; } = [];
 
     /// <summary>Draws a point uniformly from the starting box.</summary>

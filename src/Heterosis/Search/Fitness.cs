@@ -1,6 +1,8 @@
 namespace Heterosis.Search;
 
-/// <summary>What an evaluation says of a point. It is ordered by feasibility, then by value, with failures last.</summary>
+/// <summary>
+/// What an evaluation says of a point. It is ordered by feasibility, then by value, with failures last.
+/// </summary>
 /// <param name="Value">The value to minimise: finite, unless the evaluation failed.</param>
 /// <param name="Violation">The sum of the constraints' violations: finite, unless the evaluation failed.</param>
 internal readonly record struct Fitness(double Value, double Violation = 0)
@@ -11,5 +13,6 @@ internal readonly record struct Fitness(double Value, double Violation = 0)
 
     public bool IsFeasible => Violation == 0;
 
-    public bool Beats(Fitness other) => Violation == other.Violation ? Value < other.Value : Violation < other.Violation;
+    public bool Beats(Fitness other) =>
+        Violation == other.Violation ? Value < other.Value : Violation < other.Violation;
 }

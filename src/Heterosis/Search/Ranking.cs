@@ -36,12 +36,15 @@ internal sealed class Ranking
         }
 
         var excess = sum / all.Length;
-        return ((best.IsFeasible ? best.Value : best.Violation) + excess, Math.Sqrt(Math.Abs(squares / all.Length - excess * excess)));
+        var mean = (best.IsFeasible ? best.Value : best.Violation) + excess;
+        return (mean, Math.Sqrt(Math.Abs(squares / all.Length - excess * excess)));
     }
 
     /// <summary>|a - b| / |b|, which is finite even if b is 0 or either failed.</summary>
     public double Gap(Fitness a, Fitness b) =>
-        Math.Min(Distance(a, b) / Math.Clamp(Math.Abs(Deciding(a, b).Second), double.Epsilon, LargestDistance), LargestDistance);
+        Math.Min(
+            Distance(a, b) / Math.Clamp(Math.Abs(Deciding(a, b).Second), double.Epsilon, LargestDistance),
+            LargestDistance);
 
     /// <summary>|a - b| / (|a| + |b|), from 0 to 1.</summary>
     public double Contrast(Fitness a, Fitness b)

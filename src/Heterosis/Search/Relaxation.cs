@@ -20,7 +20,8 @@ internal sealed class Relaxation(Ranking ranking, Budget budget)
     public void Observe(Batch batch)
     {
         if (_firstSlack is null) ranking.Slack = (_firstSlack = LowestFifth(batch.Fitness)) ?? 0;
-        foreach (var fitness in batch.Fitness) _balance += fitness.IsFailed ? 0 : fitness.Violation <= ranking.Slack ? 1 : -1;
+        foreach (var fitness in batch.Fitness)
+            _balance += fitness.IsFailed ? 0 : fitness.Violation <= ranking.Slack ? 1 : -1;
         if (batch.Paused is null) return;
 
         if (_balance >= 0) ranking.Slack *= Tightening;
@@ -31,7 +32,8 @@ internal sealed class Relaxation(Ranking ranking, Budget budget)
 
     private static double? LowestFifth(ReadOnlySpan<Fitness> batch)
     {
-        var violations = batch.ToArray().Where(fitness => !fitness.IsFailed).Select(fitness => fitness.Violation).Order().ToList();
+        var violations = batch.ToArray().Where(fitness => !fitness.IsFailed)
+            .Select(fitness => fitness.Violation).Order().ToList();
         return violations.Count > 0 ? violations[violations.Count / 5] : null;
     }
 }

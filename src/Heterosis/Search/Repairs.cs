@@ -13,7 +13,8 @@ internal sealed class Repairs(Settings settings, SearchContext context)
         new("reflect", [Rule.Reflect], "mirrored at the bound"),
         new("redraw", [Rule.Redraw], "uniform between the bounds"),
         new("near", [Rule.Near], "uniform between the bound and its mirror image"),
-        new("mixed", [Rule.Midpoint, Rule.Redraw, Rule.Reflect], "midpoint, redraw or reflect, drawn for each generation"),
+        new("mixed", [Rule.Midpoint, Rule.Redraw, Rule.Reflect],
+            "midpoint, redraw or reflect, drawn for each generation"),
     ]);
 
     private readonly Rule[] _rules = settings.Get(Rules);

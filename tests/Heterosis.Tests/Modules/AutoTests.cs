@@ -21,7 +21,9 @@ public sealed class AutoTests
         var scaled = Recorder.Run(
             x => Math.ScaleB(Rastrigin([x[0] / units[0], x[1] / units[1], x[2] / units[2]]), -70),
             new(units.Select(unit => new Variable(-4 * unit, 6 * unit))), 20_000, new() { Seed = 1 }).Recorder;
-        Assert.Equal(plain.Calls.SelectMany(call => call.X), scaled.Calls.SelectMany(call => call.X.Zip(units, (x, unit) => x / unit)));
+        Assert.Equal(
+            plain.Calls.SelectMany(call => call.X),
+            scaled.Calls.SelectMany(call => call.X.Zip(units, (x, unit) => x / unit)));
     }
 
     // A shift does change rounding, so each phase is followed alone, until it has nearly converged.
@@ -32,9 +34,11 @@ public sealed class AutoTests
         {
             var options = new Options { Algorithm = new("phase", member), Seed = 1 };
             var plain = Recorder.Run(Rastrigin, Problem.Box(2, -4, 6), 120, options).Recorder;
-            var moved = Recorder.Run(x => Rastrigin([x[0] - 1000, x[1] + 70]), new((996, 1006), (-74, -64)), 120, options).Recorder;
+            var box = new Problem((996, 1006), (-74, -64));
+            var moved = Recorder.Run(x => Rastrigin([x[0] - 1000, x[1] + 70]), box, 120, options).Recorder;
             Assert.Equal(120, moved.Calls.Count);
-            Assert.All(plain.Calls.Zip(moved.Calls), pair => Assert.Equal(0, Sphere([pair.First.X[0] - pair.Second.X[0] + 1000, pair.First.X[1] - pair.Second.X[1] - 70]), 1e-16));
+            foreach (var (x, y) in plain.Calls.Zip(moved.Calls, (first, second) => (first.X, second.X)))
+                Assert.Equal(0, Sphere([x[0] - y[0] + 1000, x[1] - y[1] - 70]), 1e-16);
         });
     }
 }

@@ -27,17 +27,22 @@ internal sealed class Bench : IClock
     public Population Population { get; }
 
     /// <summary>Members at 0, 1, 2... on a line.</summary>
-    public static Bench Line(int size, int room = 0) => new([.. Enumerable.Range(0, size).Select(i => new double[] { i })], room);
+    public static Bench Line(int size, int room = 0) =>
+        new([.. Enumerable.Range(0, size).Select(i => new double[] { i })], room);
 
-    public static Settings Of(string module, params string[] settings) => Recipe.Parse($"module = '{module}'").With(settings).Settings;
+    public static Settings Of(string module, params string[] settings) =>
+        Recipe.Parse($"module = '{module}'").With(settings).Settings;
 
     /// <summary>The settings of a module that is a mixture's member.</summary>
     public static Settings InCompany(string module, params string[] settings) =>
-        Recipe.Parse($"module = 'mixture'\n[[member]]\nmodule = '{module}'").With(settings.Select(one => $"member.1.{one}")).Settings.Members[0];
+        Recipe.Parse($"module = 'mixture'\n[[member]]\nmodule = '{module}'")
+            .With(settings.Select(one => $"member.1.{one}")).Settings.Members[0];
 
-    public IMove MoveOf(Settings settings) => settings.Get(Heterosis.Hybrids.Catalogue.Module).Move!.Make(settings, Population);
+    public IMove MoveOf(Settings settings) =>
+        settings.Get(Heterosis.Hybrids.Catalogue.Module).Move!.Make(settings, Population);
 
-    public void Move(int member, double value, params double[] point) => Population.Move(member, Simd.Row(point), new(value));
+    public void Move(int member, double value, params double[] point) =>
+        Population.Move(member, Simd.Row(point), new(value));
 
     /// <summary>What an action writes to a row.</summary>
     public double[] Row(Action<double[]> write)
@@ -47,5 +52,6 @@ internal sealed class Bench : IClock
         return row[..Context.Dimension];
     }
 
-    public List<double[]> Rows(int count, Action<double[]> write) => [.. Enumerable.Range(0, count).Select(_ => Row(write))];
+    public List<double[]> Rows(int count, Action<double[]> write) =>
+        [.. Enumerable.Range(0, count).Select(_ => Row(write))];
 }

@@ -23,13 +23,15 @@ public sealed class CmaEsTests
     [InlineData("diagonal-then-full", 152)]
     public void The_shape_changes_after_its_opening(string covariance, int generations)
     {
-        IEnumerable<string> Points(string shape) => Recorder.Run(Ellipsoid, Problem.Box(9, -4, 5), 36 * (generations + 3), new()
+        var box = Problem.Box(9, -4, 5);
+        IEnumerable<string> Points(string shape) => Recorder.Run(Ellipsoid, box, 36 * (generations + 3), new()
         {
             Algorithm = Recipe.Preset("cmaes").With($"covariance={shape}", "population=36", "value_tolerance=0"),
             Seed = 1,
         }).Recorder.Points;
 
-        var same = Points(covariance).Zip(Points(covariance.Split('-')[0])).TakeWhile(pair => pair.First == pair.Second);
+        var same = Points(covariance).Zip(Points(covariance.Split('-')[0]))
+            .TakeWhile(pair => pair.First == pair.Second);
         Assert.InRange(same.Count(), 36 * generations, 36 * (generations + 1));
     }
 
@@ -39,7 +41,8 @@ public sealed class CmaEsTests
     [InlineData(1e-8, -9, -7, 18)]
     public void METAFORs_thresholds_restart_the_search(double spacing, int range, int history, int generations)
     {
-        var recipe = $"preset = 'cmaes-dft'\nrange_exponent = {range}\nhistory_exponent = {history}\nrestart_growth = 3";
+        var recipe =
+            $"preset = 'cmaes-dft'\nrange_exponent = {range}\nhistory_exponent = {history}\nrestart_growth = 3";
         var sizes = Recorder.Batches(recipe, 200, call => spacing * (call % 4));
         Assert.Equal([.. Enumerable.Repeat(4, generations), 12], sizes[..(generations + 1)]);
     }
@@ -48,7 +51,11 @@ public sealed class CmaEsTests
     public void The_rates_are_pycmas()
     {
         var rates = new Rates(10, 10, Recombination.Tutorial(10, active: true));
-        double[] ours = [rates.MuEff, rates.CSigma, rates.DSigma, rates.Cc, rates.C1, rates.CMu, rates.Weights[0], rates.Weights[5..].Sum()];
+        double[] ours =
+        [
+            rates.MuEff, rates.CSigma, rates.DSigma, rates.Cc, rates.C1, rates.CMu,
+            rates.Weights[0], rates.Weights[5..].Sum(),
+        ];
         double[] theirs = [3.167299, 0.319614, 1.319614, 0.294990, 0.015284, 0.023552, 0.456273, -1.648946];
         Assert.All(theirs.Zip(ours), pair => Assert.Equal(pair.First, pair.Second, 1e-6));
     }
@@ -63,7 +70,8 @@ public sealed class CmaEsTests
     [Fact]
     public void Rotation_costs_the_full_matrix_nothing_and_defeats_the_diagonal()
     {
-        Assert.Equal(1, Evaluations("cmaes", Rotated(Ellipsoid, 10), 10, runs: 21) / Evaluations("cmaes", Ellipsoid, 10, runs: 21), 0.07);
+        var rotated = Evaluations("cmaes", Rotated(Ellipsoid, 10), 10, runs: 21);
+        Assert.Equal(1, rotated / Evaluations("cmaes", Ellipsoid, 10, runs: 21), 0.07);
         Assert.InRange(Evaluations("sep-cmaes", Rotated(Ellipsoid, 10), 10, runs: 1), 50_000, double.PositiveInfinity);
     }
 
@@ -77,7 +85,8 @@ public sealed class CmaEsTests
     public void The_lazy_Cholesky_factor_is_within_a_tenth_of_the_eigen_decomposition(string name, int n, int runs)
     {
         var function = Rotated(name switch { "cigar" => Cigar, "discus" => Discus, _ => Ellipsoid }, n);
-        var reference = Enumerable.Range(1, runs).Select(seed => ReferenceCmaEs.EvaluationsToTarget(function, n, seed)).Median();
+        var reference = Enumerable.Range(1, runs)
+            .Select(seed => ReferenceCmaEs.EvaluationsToTarget(function, n, seed)).Median();
         var ratio = Evaluations("cmaes", function, n, runs) / reference;
         TestContext.Current.TestOutputHelper!.WriteLine($"{name} {n}: {ratio:F3}");
         Assert.Equal(1, ratio, 0.1);
@@ -89,7 +98,8 @@ public sealed class CmaEsTests
     public void Restarts_solve_Rastrigins_function_where_one_run_cannot(string preset)
     {
         Result Run(string algorithm, int seed) =>
-            Optimizer.Minimize(Rastrigin, Problem.Box(6, -4, 6), 300_000, new() { Algorithm = algorithm, Seed = seed, Target = 1e-8 });
+            Optimizer.Minimize(Rastrigin, Problem.Box(6, -4, 6), 300_000,
+                new() { Algorithm = algorithm, Seed = seed, Target = 1e-8 });
         Assert.Equal(StopReason.Converged, Run("cmaes", 1).Stop);
         Assert.All(Enumerable.Range(1, 3), seed => Assert.Equal(StopReason.Target, Run(preset, seed).Stop));
     }
@@ -122,7 +132,8 @@ public sealed class CmaEsTests
         // The integers have the least weight, so their steps shrink long before the continuous ones let them matter.
         var problem = new Problem(Enumerable.Range(0, 20).Select(j => new Variable(-10, 10) { IsInteger = j < 10 }));
         var solved = Enumerable.Range(1, 10).Count(seed =>
-            Optimizer.Minimize(x => Sum(x, (value, j) => Math.Pow(10, j / 4.0) * Math.Pow(value - 3, 2)), problem, 50_000,
+            Optimizer.Minimize(x => Sum(x, (value, j) => Math.Pow(10, j / 4.0) * Math.Pow(value - 3, 2)),
+                problem, 50_000,
                 new() { Algorithm = preset, Seed = seed, Target = 1e-8 }).Stop == StopReason.Target);
         Assert.InRange(solved, 9, 10);
     }
@@ -130,16 +141,17 @@ public sealed class CmaEsTests
     [Fact]
     public void A_matrix_that_would_not_fit_is_refused_with_the_alternative()
     {
-        var error = Assert.Throws<InputException>(() => new Optimizer(Problem.Box(50_000, 0, 1), 10, new() { Algorithm = "cmaes" }));
+        var vast = Problem.Box(50_000, 0, 1);
+        var error = Assert.Throws<InputException>(() => new Optimizer(vast, 10, new() { Algorithm = "cmaes" }));
         Assert.Contains("sep-cmaes", error.Message);
         Assert.Equal(100, Optimizer.Minimize(Sphere, Problem.Box(50_000, 0, 1), 100).Evaluations);
     }
 
-    private static double Evaluations(string preset, Func<ReadOnlySpan<double>, double> function, int n, int runs) =>
-        Enumerable.Range(1, runs).Select(seed => Recorder.EvaluationsToTarget(function, Problem.Box(n, -500, 500), 100_000, new()
-        {
-            Algorithm = Recipe.Preset(preset).With("sigma=0.001"),
-            Start = [.. Enumerable.Repeat(1.0, n)],
-            Seed = seed,
-        })).Median();
+    private static double Evaluations(string preset, Func<ReadOnlySpan<double>, double> function, int n, int runs)
+    {
+        var (recipe, box) = (Recipe.Preset(preset).With("sigma=0.001"), Problem.Box(n, -500, 500));
+        return Enumerable.Range(1, runs)
+            .Select(seed => new Options { Algorithm = recipe, Start = [.. Enumerable.Repeat(1.0, n)], Seed = seed })
+            .Select(options => Recorder.EvaluationsToTarget(function, box, 100_000, options)).Median();
+    }
 }

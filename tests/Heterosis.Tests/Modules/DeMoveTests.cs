@@ -46,7 +46,8 @@ public sealed class DeMoveTests
         var bench = new Bench([.. Enumerable.Range(0, 8).Select(i => Matrix.Identity(8).Unpadded(i).ToArray())]);
         var move = bench.MoveOf(Bench.Of("de", $"mutation={mutation}", "difference_share=0.25", "cr=1"));
         move.BeginGeneration();
-        Assert.All(bench.Rows(50, row => move.Propose(7, row)), mutant => Assert.Equal((weights, 0), (Text(mutant), mutant[7])));
+        Assert.All(bench.Rows(50, row => move.Propose(7, row)),
+            mutant => Assert.Equal((weights, 0), (Text(mutant), mutant[7])));
     }
 
     [Theory]
@@ -83,7 +84,8 @@ public sealed class DeMoveTests
         Assert.Equal(5, VelocityAfter(value: 9));
     }
 
-    private static string Text(IEnumerable<double> numbers) => string.Join(' ', numbers.Order().Select(Heterosis.Text.Numbers.Write));
+    private static string Text(IEnumerable<double> numbers) =>
+        string.Join(' ', numbers.Order().Select(Heterosis.Text.Numbers.Write));
 
     private string Trials(Parameters.Settings settings)
     {

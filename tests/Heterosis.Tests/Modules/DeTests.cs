@@ -21,7 +21,8 @@ public sealed class DeTests
     }
 
     [Fact]
-    public void The_JADE_preset_is_the_form_with_an_archive() => Assert.InRange(OnSphere("jade", runs: 20), 29_000, 31_500);
+    public void The_JADE_preset_is_the_form_with_an_archive() =>
+        Assert.InRange(OnSphere("jade", runs: 20), 29_000, 31_500);
 
     [Theory]
     [InlineData("jde")]
@@ -31,7 +32,9 @@ public sealed class DeTests
     [InlineData("jso")]
     public void Adaptation_solves_Rastrigins_function_where_fixed_values_cannot(string preset)
     {
-        double Best(string algorithm) => Optimizer.Minimize(Rastrigin, Problem.Box(15, -4, 6), 200_000, new() { Algorithm = algorithm, Seed = 1 }).Value;
+        var box = Problem.Box(15, -4, 6);
+        double Best(string algorithm) =>
+            Optimizer.Minimize(Rastrigin, box, 200_000, new() { Algorithm = algorithm, Seed = 1 }).Value;
         Assert.InRange(Best(preset), 0, 1e-6);
         Assert.InRange(Best("de"), 1, 1000);
     }
@@ -50,7 +53,8 @@ public sealed class DeTests
         }
 
         Assert.Equal([first, first], generations.Take(2).Select(generation => generation.Size));
-        Assert.All(generations[2..^1], generation => Assert.Equal(first + (4.0 - first) * generation.Used / 20_000, generation.Size, 0.5));
+        Assert.All(generations[2..^1],
+            generation => Assert.Equal(first + (4.0 - first) * generation.Used / 20_000, generation.Size, 0.5));
     }
 
     [Theory]
@@ -64,7 +68,8 @@ public sealed class DeTests
     public void Crossover_takes_each_coordinate_with_the_expected_chance(string name, double rate, double expectedCount)
     {
         const int Trials = 20_000;
-        var (cross, context) = (Recipe.Preset("de").With($"crossover={name}").Settings.Get(Crossovers.Choice)[0], Context());
+        var cross = Recipe.Preset("de").With($"crossover={name}").Settings.Get(Crossovers.Choice)[0];
+        var context = Context();
         var taken = Simd.Row(10);
         for (var i = 0; i < Trials; i++)
         {
@@ -140,5 +145,6 @@ public sealed class DeTests
     }
 
     private static double OnSphere(Recipe recipe, int runs) => Enumerable.Range(1, runs)
-        .Average(seed => Recorder.EvaluationsToTarget(Sphere, Problem.Box(30, -100, 100), 100_000, new() { Algorithm = recipe, Seed = seed }));
+        .Average(seed => Recorder.EvaluationsToTarget(
+            Sphere, Problem.Box(30, -100, 100), 100_000, new() { Algorithm = recipe, Seed = seed }));
 }

@@ -12,7 +12,9 @@ public sealed class HybridTests
     [InlineData("true", 3)]
     public void A_flight_follows_every_trial_or_only_a_failed_one(string onlyOnFail, int flights) => Assert.Equal(
         [6, 6, flights],
-        Recorder.Batches($"module = 'mixture'\npopulation = 6\nonly_on_fail = {onlyOnFail}{DeAndPso}", 12 + flights + 1, call => call % 2 == 0 ? -call : call)[..3]);
+        Recorder.Batches(
+            $"module = 'mixture'\npopulation = 6\nonly_on_fail = {onlyOnFail}{DeAndPso}", 12 + flights + 1,
+            call => call % 2 == 0 ? -call : call)[..3]);
 
     // pso-de-ldout's weights put the threshold at 0.4817, which is 1.0115 scales.
     [Theory]
@@ -35,7 +37,8 @@ public sealed class HybridTests
     public void Phases_on_one_population_divide_the_budget_by_weight()
     {
         var bench = Bench.Line(4);
-        var execution = new InPhases(Recipe.Parse($"module = 'mixture'\nexecution = 'phases'{DeAndPso}\nweight = 0.25").Settings, bench.Population);
+        var recipe = Recipe.Parse($"module = 'mixture'\nexecution = 'phases'{DeAndPso}\nweight = 0.25");
+        var execution = new InPhases(recipe.Settings, bench.Population);
         double ProgressAt(int evaluations)
         {
             bench.Evaluations = evaluations;
@@ -58,7 +61,9 @@ public sealed class HybridTests
             [[member]]
             module = "phases"
             division = "weights"
-            member = [{ module = "random", population = 10, weight = 0.3 }, { module = "random", population = 5, weight = 0.3 }]
+            member = [
+              { module = "random", population = 10, weight = 0.3 }, { module = "random", population = 5, weight = 0.3 },
+            ]
             [[member]]
             module = "random"
             population = 7
@@ -72,9 +77,12 @@ public sealed class HybridTests
             module = "interleaved"
             local_budget = 0.8
             local_calls = 1
-            member = [{ module = "de", population = 4, mutation = "best", f = 0, cr = 1 }, { module = "cmaes", sigma = 0.1 }]
+            member = [
+              { module = "de", population = 4, mutation = "best", f = 0, cr = 1 }, { module = "cmaes", sigma = 0.1 },
+            ]
             """);
-        var (recorder, result) = Recorder.Run(Functions.Sphere, Problem.Box(2, -1, 2), 200, new() { Algorithm = recipe, Seed = 1 });
+        var (recorder, result) =
+            Recorder.Run(Functions.Sphere, Problem.Box(2, -1, 2), 200, new() { Algorithm = recipe, Seed = 1 });
         Assert.InRange(result.Value, 0, 1e-3 * recorder.Calls[7].Value);
         Assert.Equal(result.X, recorder.Calls[^1].X);
     }
@@ -82,13 +90,20 @@ public sealed class HybridTests
     [Fact]
     public void A_phase_that_starts_from_the_leader_does_not_evaluate_it_again() => Assert.Equal(
         [20, 11, 9],
-        Recorder.Batches("module = 'phases'\nmember = [{ module = 'random', population = 20, share = 0.5 }, { module = 'de', population = 12, start = 'leader' }]", 40));
+        Recorder.Batches("""
+            module = 'phases'
+            member = [
+              { module = 'random', population = 20, share = 0.5 }, { module = 'de', population = 12, start = 'leader' },
+            ]
+            """, 40));
 
     [Fact]
     public void MTS_LS_tries_a_step_down_then_half_a_step_up_and_halves_after_a_vain_sweep()
     {
-        var options = new Options { Algorithm = Recipe.Preset("mtsls").With("first_step=0.25"), Start = [8, 8], Seed = 1 };
-        var (recorder, _) = Recorder.Run(x => Math.Abs(x[0] - 4) + Math.Abs(x[1] - 10), Problem.Box(2, 0, 16), 10, options);
+        var recipe = Recipe.Preset("mtsls").With("first_step=0.25");
+        var options = new Options { Algorithm = recipe, Start = [8, 8], Seed = 1 };
+        var (recorder, _) =
+            Recorder.Run(x => Math.Abs(x[0] - 4) + Math.Abs(x[1] - 10), Problem.Box(2, 0, 16), 10, options);
         Assert.Equal(["8 8", "4 8", "4 4", "4 10", "0 10", "6 10", "4 6", "4 12", "2 10", "5 10"], recorder.Points);
     }
 
@@ -102,7 +117,8 @@ public sealed class HybridTests
         var recipe = Recipe.Preset("mtsls").With("sweeps=1", FormattableString.Invariant($"bias={bias}"));
         var problem = new Problem(Enumerable.Repeat(new Variable(-9, 9) { StartRange = (0.99, 1.01) }, 2));
         var starts = Enumerable.Range(1, 1000).Select(seed =>
-            Recorder.Run(Functions.Sphere, problem, 10, new() { Algorithm = recipe, Start = [0, 0], Seed = seed }).Recorder.Calls[9].X[0]);
+            Recorder.Run(Functions.Sphere, problem, 10, new() { Algorithm = recipe, Start = [0, 0], Seed = seed })
+                .Recorder.Calls[9].X[0]);
         Assert.Equal(share, starts.Average(), 0.03);
     }
 
@@ -112,8 +128,10 @@ public sealed class HybridTests
     [InlineData($"module = 'mixture'{DeAndPso}\npopulation = 9", "it belongs to the module that owns the population")]
     [InlineData($"module = 'mixture'\npopulation = 3{DeAndPso}", "a whole number from 4")]
     [InlineData("module = 'de'\nvectors = 'pbest'", "it needs a mixture's [[member]] with module = \"de\"")]
-    [InlineData("module = 'pso'\nangle = 3", "it needs angle_rule = \"constant\", which needs matrix = \"exponential-map\" or ")]
-    [InlineData("preset = 'psox-25out'\ninfluence = 'ranked'", "it needs next_position = \"rectangular\" or \"spherical\".")]
+    [InlineData("module = 'pso'\nangle = 3",
+        "it needs angle_rule = \"constant\", which needs matrix = \"exponential-map\" or ")]
+    [InlineData("preset = 'psox-25out'\ninfluence = 'ranked'",
+        "it needs next_position = \"rectangular\" or \"spherical\".")]
     public void A_setting_that_cannot_act_is_refused_with_its_condition(string toml, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => Recipe.Parse(toml)).Message);
 }

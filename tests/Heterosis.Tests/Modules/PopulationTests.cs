@@ -8,17 +8,22 @@ public sealed class PopulationTests
     private const string TimeVarying = "module = 'de'\nschedule = 'time-varying'\npopulation_patience = 2\n";
 
     [Fact]
-    public void An_incremental_population_grows_to_its_limit() =>
-        Assert.Equal([4, 4, 3, 7, 2, 9, 9], Recorder.Batches("module = 'de'\npopulation = 4\nschedule = 'incremental'\npopulation_step = 3\npopulation_max = 9", 38));
+    public void An_incremental_population_grows_to_its_limit()
+    {
+        const string Growing = "module = 'de'\nschedule = 'incremental'\npopulation_step = 3\npopulation_max = 9";
+        Assert.Equal([4, 4, 3, 7, 2, 9, 9], Recorder.Batches($"{Growing}\npopulation = 4", 38));
+    }
 
     // After two failures in a row one joins, and at the limit the worst is replaced.
     [Fact]
     public void A_time_varying_population_grows_while_it_fails() =>
-        Assert.Equal([4, 4, 4, 1, 5, 5, 1, 5], Recorder.Batches($"{TimeVarying}population = 4\npopulation_max = 5", 29));
+        Assert.Equal([4, 4, 4, 1, 5, 5, 1, 5],
+            Recorder.Batches($"{TimeVarying}population = 4\npopulation_max = 5", 29));
 
     [Fact]
     public void A_time_varying_population_shrinks_while_it_succeeds() =>
-        Assert.Equal([7, 7, 7, 6, 6, 5, 5, 5], Recorder.Batches($"{TimeVarying}population = 7\npopulation_min = 5", 48, call => -call));
+        Assert.Equal([7, 7, 7, 6, 6, 5, 5, 5],
+            Recorder.Batches($"{TimeVarying}population = 7\npopulation_min = 5", 48, call => -call));
 
     [Fact]
     public void A_sequential_population_asks_for_one_point_at_a_time() =>
@@ -46,9 +51,11 @@ public sealed class PopulationTests
         (marks[3], population.Velocities[3, 0]) = ("last", 7);
 
         population.DropWorst();
-        Assert.Equal(("last", 7, 30, 3), (marks[1], population.Velocities[1, 0], population.Positions[1][0], population.Bests[1][0]));
+        Assert.Equal(("last", 7, 30, 3),
+            (marks[1], population.Velocities[1, 0], population.Positions[1][0], population.Bests[1][0]));
         population.Admit(1, Simd.Row([5]), new(50));
-        Assert.Equal(("new", 0, 5, 5), (marks[1], population.Velocities[1, 0], population.Positions[1][0], population.Bests[1][0]));
+        Assert.Equal(("new", 0, 5, 5),
+            (marks[1], population.Velocities[1, 0], population.Positions[1][0], population.Bests[1][0]));
     }
 
     // With one variable and four members, the gain is tested at every second iteration.

@@ -90,7 +90,8 @@ public sealed class PsoMoveTests
         var bench = Bench.Line(4);
         var move = bench.MoveOf(Bench.Of("pso", "next_position=standard", "phi1=0", "random_neighbor=true"));
         move.BeginGeneration();
-        Assert.Equal([0, 2, 3], bench.Rows(100, row => move.Propose(1, row)).Select(point => point[0]).Distinct().Order());
+        var points = bench.Rows(100, row => move.Propose(1, row));
+        Assert.Equal([0, 2, 3], points.Select(point => point[0]).Distinct().Order());
     }
 
     [Theory]
@@ -101,7 +102,8 @@ public sealed class PsoMoveTests
     public void Coordinates_share_their_random_factors(string matrix, int evaluations, string groups)
     {
         var factors = Product([1, 1, 1, 1, 1, 1, 1], $"matrix={matrix}", evaluations);
-        Assert.Equal(groups, string.Concat(factors.Select(factor => (char)('a' + factors.Distinct().ToList().IndexOf(factor)))));
+        var distinct = factors.Distinct().ToList();
+        Assert.Equal(groups, string.Concat(factors.Select(factor => (char)('a' + distinct.IndexOf(factor)))));
         Assert.All(factors, factor => Assert.InRange(factor, 0, 1));
     }
 
@@ -112,7 +114,8 @@ public sealed class PsoMoveTests
         // The planes (1, 2), (1, 3) and (2, 3), in this order.
         double[] turned = [cos * cos, sin * cos - sin * cos * sin, sin * sin + cos * sin * cos];
         Assert.Equal(turned, Product([1, 0, 0], "matrix=all-planes angle=30"), (a, b) => Math.Abs(a - b) < 1e-12);
-        Assert.Equal([cos, sin], Product([1, 0], "matrix=one-plane angle=30").Select(Math.Abs), (a, b) => Math.Abs(a - b) < 1e-12);
+        Assert.Equal([cos, sin], Product([1, 0], "matrix=one-plane angle=30").Select(Math.Abs),
+            (a, b) => Math.Abs(a - b) < 1e-12);
     }
 
     [Fact]
@@ -136,12 +139,14 @@ public sealed class PsoMoveTests
         var (angle, angles) = (Angle.Of(settings, new(settings, _bench.Population)), new double[20_000]);
         angle.Fill(angles, _bench.Context.Random);
         Assert.Equal(deviation, angles.RootMeanSquare(), 0.02 * deviation);
-        Assert.Equal(deviation, angles.Select(_ => angle.Draw(_bench.Context.Random)).RootMeanSquare(), 0.02 * deviation);
+        var drawn = angles.Select(_ => angle.Draw(_bench.Context.Random));
+        Assert.Equal(deviation, drawn.RootMeanSquare(), 0.02 * deviation);
     }
 
     private static double[] Product(double[] pull, string matrix, int evaluations = 0)
     {
-        var (bench, settings) = (new Bench([pull, pull]) { Evaluations = evaluations }, Bench.Of("pso", matrix.Split(' ')));
+        var bench = new Bench([pull, pull]) { Evaluations = evaluations };
+        var settings = Bench.Of("pso", matrix.Split(' '));
         var swarm = new Swarm(settings, bench.Population);
         swarm.BeginIteration();
         return bench.Row(sum => settings.Get(RandomMatrix.Choice)(settings, swarm).AddProduct(sum, 1, Simd.Row(pull)));

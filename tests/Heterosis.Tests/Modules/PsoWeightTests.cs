@@ -100,7 +100,8 @@ public sealed class PsoWeightTests
     {
         var swarm = Swarm($"influence={model}");
         var informants = Influence.Of(_settings, swarm).Informants(2).ToArray();
-        Assert.Equal(expected, string.Join(' ', informants.Select(one => FormattableString.Invariant($"{one.Informant}:{one.Weight}"))));
+        var pairs = informants.Select(one => FormattableString.Invariant($"{one.Informant}:{one.Weight}"));
+        Assert.Equal(expected, string.Join(' ', pairs));
     }
 
     [Theory]
@@ -120,7 +121,8 @@ public sealed class PsoWeightTests
     [Fact]
     public void A_magnitude_doubles_with_a_run_of_successes_and_halves_with_one_of_failures()
     {
-        var swarm = Swarm("random_perturbation=noisy random_magnitude=success-rate random_size=1 random_successes=2 random_failures=1");
+        var swarm = Swarm("random_perturbation=noisy random_magnitude=success-rate "
+            + "random_size=1 random_successes=2 random_failures=1");
         var magnitude = Magnitudes.Random.Make(_settings, swarm);
         var sizes = new[] { -1, -2, -3, -4, -4, -4, -4 }.Select(best =>
         {

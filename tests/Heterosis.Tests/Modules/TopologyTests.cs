@@ -19,7 +19,8 @@ public sealed class TopologyTests
     [InlineData("hierarchical", 8, 7, "0 3")]
     [InlineData("hierarchical", 22, 20, "0 4")]
     [InlineData("hierarchical", 22, 21, "0 1 5")]
-    public void A_particle_has_these_neighbours_and_follows_the_best(string topology, int size, int particle, string others)
+    public void A_particle_has_these_neighbours_and_follows_the_best(
+        string topology, int size, int particle, string others)
     {
         var swarm = Begun(Bench.Line(size), $"topology={topology}");
         Assert.Equal(others, string.Join(' ', Neighbours(swarm, particle)));
@@ -93,5 +94,6 @@ public sealed class TopologyTests
         }
     }
 
-    private static List<int> Neighbours(Swarm swarm, int particle) => [.. swarm.Topology.Neighbours(particle).ToArray().Order()];
+    private static List<int> Neighbours(Swarm swarm, int particle) =>
+        [.. swarm.Topology.Neighbours(particle).ToArray().Order()];
 }

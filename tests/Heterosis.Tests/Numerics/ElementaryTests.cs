@@ -14,13 +14,16 @@ public sealed class ElementaryTests
 
     [Fact]
     public void The_exponential_agrees_with_the_scalar_one() => AssertAgrees(
-        Math.Exp, Elementary.Exp, Elementary.Exp, () => (_random.NextDouble() - 0.5) * Math.Pow(10, _random.Next(-3, 4)));
+        Math.Exp, Elementary.Exp, Elementary.Exp,
+        () => (_random.NextDouble() - 0.5) * Math.Pow(10, _random.Next(-3, 4)));
 
     [Fact]
     public void The_logarithm_agrees_with_the_scalar_one() => AssertAgrees(
-        Math.Log, Elementary.Log, Elementary.Log, () => Math.Exp((_random.NextDouble() - 0.5) * Math.Pow(10, _random.Next(-6, 4))));
+        Math.Log, Elementary.Log, Elementary.Log,
+        () => Math.Exp((_random.NextDouble() - 0.5) * Math.Pow(10, _random.Next(-6, 4))));
 
-    private static void AssertAgrees(Func<double, double> plain, Func<Lanes, Lanes> narrow, Func<Lanes512, Lanes512> wide, Func<double> draw)
+    private static void AssertAgrees(
+        Func<double, double> plain, Func<Lanes, Lanes> narrow, Func<Lanes512, Lanes512> wide, Func<double> draw)
     {
         var found = new double[2 * Simd.MaxWidth];
         foreach (var x in Enumerable.Range(0, 20_000).Select(_ => draw()).Concat(Specials))
@@ -29,7 +32,8 @@ public sealed class ElementaryTests
             wide(x).Store(found, Simd.MaxWidth);
             var expected = plain(x);
             Assert.All([found[0], found[^1]], value => Assert.True(
-                value.Equals(expected) || Math.Abs(value - expected) <= 6e-16 * Math.Abs(expected), $"{value} at {x}, not {expected}"));
+                value.Equals(expected) || Math.Abs(value - expected) <= 6e-16 * Math.Abs(expected),
+                $"{value} at {x}, not {expected}"));
         }
     }
 }

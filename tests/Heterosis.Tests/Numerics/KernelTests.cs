@@ -49,7 +49,8 @@ public sealed class KernelTests
     }
 
     [Fact]
-    public void Clipping_removes_NaN() => Same(_ => 2, Filled(double.NaN), row => Bounding.Clip(row, Filled(2), Filled(3)));
+    public void Clipping_removes_NaN() =>
+        Same(_ => 2, Filled(double.NaN), row => Bounding.Clip(row, Filled(2), Filled(3)));
 
     // On [0, 20] the margin is 1, so the mirrors stand at -1 and 21.
     [Theory]
@@ -82,12 +83,13 @@ public sealed class KernelTests
         Triangular.AddOuterProducts(symmetric, 0.5, rows, rows, count);
         var factor = new Matrix(n, n);
         Assert.True(Triangular.TryCholesky(symmetric, factor));
-        var expected = (0.5 * Matrix<double>.Build.DenseIdentity(n) + samples.TransposeThisAndMultiply(samples)).Cholesky().Factor.Transpose();
-        Assert.All(expected.EnumerateIndexed(), cell => Assert.Equal(cell.Item3, factor[cell.Item1, cell.Item2], 1e-10));
+        var covariance = 0.5 * Matrix<double>.Build.DenseIdentity(n) + samples.TransposeThisAndMultiply(samples);
+        var expected = covariance.Cholesky().Factor.Transpose();
+        foreach (var (i, j, cell) in expected.EnumerateIndexed()) Assert.Equal(cell, factor[i, j], 1e-10);
 
         var product = new Matrix(Triangular.Rounded(count), n);
         Triangular.Multiply(product, rows, count, factor);
-        Assert.All((samples * expected).EnumerateIndexed(), cell => Assert.Equal(cell.Item3, product[cell.Item1, cell.Item2], 1e-9));
+        foreach (var (i, j, cell) in (samples * expected).EnumerateIndexed()) Assert.Equal(cell, product[i, j], 1e-9);
     }
 
     [Fact]

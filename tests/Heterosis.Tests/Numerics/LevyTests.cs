@@ -14,7 +14,8 @@ public sealed class LevyTests
     public void The_characteristic_function_is_the_stable_one(double index)
     {
         var draws = Enumerable.Range(0, 100_000).Select(_ => Levy.Draw(index, _random)).ToList();
-        Assert.All([0.4, 1.5], t => Assert.Equal(Math.Exp(-Math.Pow(t, index)), draws.Average(x => Math.Cos(t * x)), 0.008));
+        Assert.All([0.4, 1.5],
+            t => Assert.Equal(Math.Exp(-Math.Pow(t, index)), draws.Average(x => Math.Cos(t * x)), 0.008));
     }
 
     [Fact]
@@ -23,6 +24,7 @@ public sealed class LevyTests
         double[] first = _random.Uniforms(400).ToArray(), second = _random.Uniforms(400).ToArray(), found = [.. first];
         double[] indices = [.. first.Select((_, j) => 1 + j % 11 / 10.0)];
         Levy.Transform(indices, found, second);
-        Assert.All(found.Index(), one => Assert.Equal(1, one.Item / Levy.From(indices[one.Index], first[one.Index], second[one.Index]), 1e-10));
+        foreach (var (j, number) in found.Index())
+            Assert.Equal(1, number / Levy.From(indices[j], first[j], second[j]), 1e-10);
     }
 }

@@ -20,7 +20,8 @@ public sealed class RandomStreamTests
         new Xoshiro(5).Fill(numbers);
         for (var lane = 0u; lane < 8; lane++)
         {
-            var (a, b, c, d) = (Xoshiro.Mix(5, lane), Xoshiro.Mix(5, lane + 8), Xoshiro.Mix(5, lane + 16), Xoshiro.Mix(5, lane + 24));
+            var (a, b) = (Xoshiro.Mix(5, lane), Xoshiro.Mix(5, lane + 8));
+            var (c, d) = (Xoshiro.Mix(5, lane + 16), Xoshiro.Mix(5, lane + 24));
             for (var step = 0; step < 20; step++)
             {
                 Assert.Equal(Math.ScaleB((a + d) >> 12, -52), numbers[8 * step + lane]);
@@ -43,7 +44,8 @@ public sealed class RandomStreamTests
     [InlineData(1250)]
     public void Rows_never_repeat_a_number(int length)
     {
-        var numbers = Enumerable.Range(0, 20_000 / length).SelectMany(_ => _random.Uniforms(length)[..length].ToArray().Append(_random.Uniform())).ToArray();
+        var numbers = Enumerable.Range(0, 20_000 / length)
+            .SelectMany(_ => _random.Uniforms(length)[..length].ToArray().Append(_random.Uniform())).ToArray();
         Assert.Equal(numbers.Length, numbers.Distinct().Count());
         Fits(numbers, x => x);
     }
@@ -52,13 +54,18 @@ public sealed class RandomStreamTests
     public void Neighbours_pairs_and_successive_seeds_are_uncorrelated()
     {
         var squares = Draw(() => Math.Pow(_random.Normal(), 2));
-        foreach (var lag in new[] { 1, 4, 8, 256 }) Assert.Equal(0, Correlation.Pearson(squares[lag..], squares[..^lag]), 4 / Math.Sqrt(Count));
-        Assert.Equal(0, Correlation.Pearson(Draw(new RandomStream(0).Uniform), Draw(new RandomStream(1).Uniform)), 4 / Math.Sqrt(Count));
+        foreach (var lag in new[] { 1, 4, 8, 256 })
+            Assert.Equal(0, Correlation.Pearson(squares[lag..], squares[..^lag]), 4 / Math.Sqrt(Count));
+        var correlation = Correlation.Pearson(Draw(new RandomStream(0).Uniform), Draw(new RandomStream(1).Uniform));
+        Assert.Equal(0, correlation, 4 / Math.Sqrt(Count));
     }
 
     private static double[] Draw(Func<double> next) => [.. Enumerable.Range(0, Count).Select(_ => next())];
 
     // 1.95 is the critical value at the 0.1% level.
-    private static void Fits(double[] sample, Func<double, double> cdf) =>
-        Assert.InRange(sample.Order().Select((x, i) => Math.Abs(cdf(x) - (i + 0.5) / sample.Length)).Max(), 0, 1.95 / Math.Sqrt(sample.Length));
+    private static void Fits(double[] sample, Func<double, double> cdf)
+    {
+        var distance = sample.Order().Select((x, i) => Math.Abs(cdf(x) - (i + 0.5) / sample.Length)).Max();
+        Assert.InRange(distance, 0, 1.95 / Math.Sqrt(sample.Length));
+    }
 }

@@ -16,8 +16,11 @@ public sealed class SymmetricEigenTests
     public void The_vectors_are_orthonormal_and_rebuild_the_matrix(int n, int rank, double decadesPerRow)
     {
         var build = Matrix<double>.Build;
-        var factor = rank == 0 ? build.Dense(n, 1) : build.Random(n, rank, seed: n).MapIndexed((i, _, x) => x * Math.Pow(10, -decadesPerRow * i));
-        var (symmetric, upper, eigen) = (factor.TransposeAndMultiply(factor), new Heterosis.Numerics.Matrix(n, n), new SymmetricEigen(n));
+        var factor = rank == 0
+            ? build.Dense(n, 1)
+            : build.Random(n, rank, seed: n).MapIndexed((i, _, x) => x * Math.Pow(10, -decadesPerRow * i));
+        var symmetric = factor.TransposeAndMultiply(factor);
+        var (upper, eigen) = (new Heterosis.Numerics.Matrix(n, n), new SymmetricEigen(n));
         foreach (var (i, j, value) in symmetric.UpperTriangle().EnumerateIndexed()) upper[i, j] = value;
 
         eigen.Decompose(upper);

@@ -15,7 +15,8 @@ public sealed class DesignSpaceTests
     private static readonly Lazy<List<Place>> Places = new(() =>
     {
         var recipes = new RandomRecipes(seed: 1);
-        return [.. Enumerable.Range(0, 3000).SelectMany(_ => PlacesIn(recipes.Next().Settings, hybrid: null, whole => whole))];
+        var drawn = Enumerable.Range(0, 3000).Select(_ => recipes.Next().Settings);
+        return [.. drawn.SelectMany(settings => PlacesIn(settings, hybrid: null, whole => whole))];
     });
 
     public static TheoryData<int> Seeds => [.. Enumerable.Range(1, 10)];
@@ -26,7 +27,10 @@ public sealed class DesignSpaceTests
     public void Any_recipe_keeps_the_contract(int seed) => ForRecipes(seed, 40, recipe =>
     {
         foreach (var budget in new[] { 1, 5, 1003 })
-            Assert.Equal(0, Checked(recipe, x => Math.Sqrt(x[0]) + Math.Sqrt(x[1]), Problem.Box(2, 0, 1), budget).Failed);
+        {
+            var result = Checked(recipe, x => Math.Sqrt(x[0]) + Math.Sqrt(x[1]), Problem.Box(2, 0, 1), budget);
+            Assert.Equal(0, result.Failed);
+        }
 
         var mixed = new Problem(new(-0.5, 1.5) { IsInteger = true }, new(1e-7, 0.3) { IsLogarithmic = true }, (2, 2));
         Checked(recipe, Sphere, mixed, 300);
@@ -57,7 +61,8 @@ public sealed class DesignSpaceTests
         {
             var points = alike.SelectMany(pair => new[] { pair.first, pair.second }).Distinct()
                 .ToDictionary(value => value, value => Fingerprint(place.With(parameter, value), trial));
-            alike.RemoveWhere(pair => points[pair.first] is { } first && points[pair.second] is { } second && first != second);
+            alike.RemoveWhere(
+                pair => points[pair.first] is { } first && points[pair.second] is { } second && first != second);
         }
 
         // A hybrid and a plain module cannot stand in one place, since only the hybrid has members.
@@ -65,14 +70,16 @@ public sealed class DesignSpaceTests
         Assert.Empty(alike.Select(pair => $"{parameter.Write(pair.first)} and {parameter.Write(pair.second)}"));
     }
 
-    private static bool HasMembers(object module) => Catalogue.Module.Unwrap(module).Members != Heterosis.Modules.MemberKind.None;
+    private static bool HasMembers(object module) =>
+        Catalogue.Module.Unwrap(module).Members != Heterosis.Modules.MemberKind.None;
 
     private static void ForRecipes(int seed, int count, Action<Recipe> check)
     {
         var recipes = new RandomRecipes(seed);
         foreach (var recipe in Enumerable.Range(0, count).Select(_ => recipes.Next()))
         {
-            if (Record.Exception(() => check(recipe)) is { } fault) Assert.Fail($"{RecipeWriter.Write(recipe, withHelp: false)}\n{fault}");
+            if (Record.Exception(() => check(recipe)) is { } fault)
+                Assert.Fail($"{RecipeWriter.Write(recipe, withHelp: false)}\n{fault}");
         }
     }
 
@@ -80,16 +87,19 @@ public sealed class DesignSpaceTests
     {
         if (RandomRecipes.Checked(settings) is not { } recipe) return null;
         // Thresholds and restarts need a run that converges, and others one that goes on.
-        Func<ReadOnlySpan<double>, double> function = trial % 3 == 0 ? Sphere : trial % 3 == 1 ? Rastrigin : x => Math.Pow(Sphere(x), 0.1);
+        Func<ReadOnlySpan<double>, double> function =
+            trial % 3 == 0 ? Sphere : trial % 3 == 1 ? Rastrigin : x => Math.Pow(Sphere(x), 0.1);
         return Points(recipe, function, Problem.Box(trial % 2 == 0 ? 2 : 11, -4, 5), budget: 4000);
     }
 
     // Drives the modules directly, since a run would clip a bad point into the box before anyone saw it.
-    private static int Points(Recipe recipe, Func<ReadOnlySpan<double>, double> function, Problem problem, int budget = 600)
+    private static int Points(
+        Recipe recipe, Func<ReadOnlySpan<double>, double> function, Problem problem, int budget = 600)
     {
         var coordinates = new Coordinates(problem);
         var (tally, hash) = (new Tally(problem, coordinates, maximize: false), new HashCode());
-        var context = new SearchContext(coordinates.Box, new(1), tally, new(tally, budget)) { Operators = recipe.Operators };
+        var context = new SearchContext(coordinates.Box, new(1), tally, new(tally, budget))
+            { Operators = recipe.Operators };
         foreach (var batch in Catalogue.Search(recipe.Settings, context))
         {
             for (var i = 0; i < batch.Count; i++)
@@ -114,9 +124,12 @@ public sealed class DesignSpaceTests
     [
         new([.. ParameterSpace.Active(settings, hybrid)], (parameter, value) => embed(settings.With(parameter, value))),
         .. settings.Members.SelectMany((member, k) => PlacesIn(member, settings,
-            changed => embed(settings with { Members = [.. settings.Members.Select((old, i) => i == k ? changed : old)] }))),
+            changed =>
+                embed(settings with { Members = [.. settings.Members.Select((old, i) => i == k ? changed : old)] }))),
     ];
 
-    /// <summary>A module within a recipe: its active parameters, and the whole recipe with one of them changed.</summary>
+    /// <summary>
+    /// A module within a recipe: its active parameters, and the whole recipe with one of them changed.
+    /// </summary>
     private sealed record Place(HashSet<Parameter> Active, Func<Parameter, object, Settings> With);
 }

@@ -13,7 +13,8 @@ public sealed class ParameterReferenceTests
     {
         var path = Path.Combine(Needs.Repository, "docs", "parameters.md");
         if (Environment.GetEnvironmentVariable(Update) is not null) File.WriteAllText(path, Page());
-        Assert.True(Page() == File.ReadAllText(path).ReplaceLineEndings("\n"), $"Run the tests with {Update}=1 to rewrite {path}.");
+        Assert.True(Page() == File.ReadAllText(path).ReplaceLineEndings("\n"),
+            $"Run the tests with {Update}=1 to rewrite {path}.");
     }
 
     private static string Page()
@@ -21,8 +22,8 @@ public sealed class ParameterReferenceTests
         var page = new StringBuilder($"""
             # Parameters
 
-            Every parameter that a [recipe](algorithms.md) can set, as `heterosis list parameters` prints them. Each acts only
-            under its condition. This page is generated from the declarations by `{Update}=1 dotnet test`.
+            Every parameter that a [recipe](algorithms.md) can set, as `heterosis list parameters` prints them. Each
+            acts only under its condition. This page is generated from the declarations by `{Update}=1 dotnet test`.
 
             | parameter | default | meaning | condition |
             | --- | --- | --- | --- |

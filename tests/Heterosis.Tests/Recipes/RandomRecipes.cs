@@ -43,9 +43,12 @@ internal sealed class RandomRecipes(int seed)
     private Settings Draw(Settings? hybrid, int depth)
     {
         var modules = Catalogue.Module.Alternatives.Where(module => Catalogue.Module.Unwrap(module) is var kind
-            && (ParameterSpace.TakesMoves(hybrid) ? kind.Move is not null : depth < Deepest || kind.Members == MemberKind.None));
+            && (ParameterSpace.TakesMoves(hybrid)
+                ? kind.Move is not null
+                : depth < Deepest || kind.Members == MemberKind.None));
         var settings = Settings.Defaults.With(Catalogue.Module, Pick([.. modules]));
-        while (ParameterSpace.Active(settings, hybrid).FirstOrDefault(one => !settings.Values.ContainsKey(one)) is { } next)
+        bool IsUnset(Parameter parameter) => !settings.Values.ContainsKey(parameter);
+        while (ParameterSpace.Active(settings, hybrid).FirstOrDefault(IsUnset) is { } next)
             settings = settings.With(next, Value(next));
 
         var members = settings.Get(Catalogue.Module).Members == MemberKind.None ? 0 : Pick([1, 2, 2, 2, 2, 3]);

@@ -23,7 +23,8 @@ public sealed class RecipeTests
     {
         var recipe = Recipe.Preset(preset);
         var setting = "population=12";
-        for (var module = recipe.Settings; module.Get(Catalogue.Module).Members == MemberKind.Modules; module = module.Members[0])
+        static bool HoldsModules(Settings module) => module.Get(Catalogue.Module).Members == MemberKind.Modules;
+        for (var module = recipe.Settings; HoldsModules(module); module = module.Members[0])
             setting = $"member.1.{setting}";
         using var optimizer = new Optimizer(Problem.Box(3, 0, 1), 1000, new() { Algorithm = recipe.With(setting) });
         Assert.Equal(12, optimizer.Ask().Count);
@@ -61,8 +62,11 @@ public sealed class RecipeTests
         Assert.Contains(message, Assert.Throws<InputException>(() => Recipe.Parse(toml)).Message);
 
     [Fact]
-    public void A_change_drops_the_inherited_settings_that_it_makes_inactive() =>
-        Assert.Equal(Points("de"), Points(Recipe.Preset("jade").With("adaptation=fixed", "cr=0.9", "mutation=rand", "ties=replace")));
+    public void A_change_drops_the_inherited_settings_that_it_makes_inactive()
+    {
+        var plain = Recipe.Preset("jade").With("adaptation=fixed", "cr=0.9", "mutation=rand", "ties=replace");
+        Assert.Equal(Points("de"), Points(plain));
+    }
 
     [Fact]
     public void Hybrids_nest_and_share_the_remaining_budget()
@@ -98,17 +102,25 @@ public sealed class RecipeTests
     public void A_recipe_reads_alike_however_it_was_saved(string encodingName, string lineEnd)
     {
         using var scratch = new Scratch();
-        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(encodingName) ?? Encoding.GetEncoding(encodingName);
-        File.WriteAllText(scratch.PathOf("my recipe.toml"), "Description = 'Modèle'\n\nPRESET = 'DE'\nCr\u00A0= 0.25\n".Replace("\n", lineEnd), encoding);
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(encodingName)
+            ?? Encoding.GetEncoding(encodingName);
+        var text = "Description = 'Modèle'\n\nPRESET = 'DE'\nCr\u00A0= 0.25\n".Replace("\n", lineEnd);
+        File.WriteAllText(scratch.PathOf("my recipe.toml"), text, encoding);
         var recipe = Recipe.Load(scratch.PathOf("my recipe.toml"));
         Assert.Equal("Modèle", recipe.Description);
         Assert.Equal(Points(Recipe.Preset("de").With("cr=0.25")), Points(recipe));
     }
 
     [Fact]
-    public void Any_text_is_a_recipe_that_runs_or_a_message() => Fuzz.Sample(Fuzz.Mutations(Recipe.Preset("auto").ToToml()), text =>
-        Fuzz.ValueOrMessage(() => Assert.InRange(Optimizer.Minimize(Functions.Sphere, Problem.Box(2, 0, 1), 30, new() { Algorithm = Recipe.Parse(text) }).Evaluations, 0, 30)));
+    public void Any_text_is_a_recipe_that_runs_or_a_message() =>
+        Fuzz.Sample(Fuzz.Mutations(Recipe.Preset("auto").ToToml()), text => Fuzz.ValueOrMessage(() =>
+        {
+            var options = new Options { Algorithm = Recipe.Parse(text) };
+            var result = Optimizer.Minimize(Functions.Sphere, Problem.Box(2, 0, 1), 30, options);
+            Assert.InRange(result.Evaluations, 0, 30);
+        }));
 
     private static List<string> Points(Recipe recipe) =>
-        Recorder.Run(Functions.Rastrigin, Problem.Box(3, -4, 6), 4000, new() { Algorithm = recipe, Seed = 1 }).Recorder.Points;
+        Recorder.Run(Functions.Rastrigin, Problem.Box(3, -4, 6), 4000, new() { Algorithm = recipe, Seed = 1 })
+            .Recorder.Points;
 }

@@ -5,7 +5,8 @@ using Heterosis.Search;
 namespace Heterosis.Hybrids.Executions;
 
 /// <summary>Every move's point is evaluated, and only the best of them meets the member, as in CoDE.</summary>
-internal sealed class BestOfAll(Settings settings, Population population) : Execution(Mixture.MakeMoves(settings, population), population)
+internal sealed class BestOfAll(Settings settings, Population population)
+    : Execution(Mixture.MakeMoves(settings, population), population)
 {
     private readonly Batch _best = new(population.Capacity, population.Context.Dimension);
     private readonly int[] _winners = new int[population.Capacity];
@@ -23,6 +24,7 @@ internal sealed class BestOfAll(Settings settings, Population population) : Exec
             _winners[member] = move;
         }
 
-        if (move == Moves.Length - 1) Moves[_winners[member]].Accept(member, _best.Points[member], _best.Fitness[member]);
+        if (move == Moves.Length - 1)
+            Moves[_winners[member]].Accept(member, _best.Points[member], _best.Fitness[member]);
     }
 }

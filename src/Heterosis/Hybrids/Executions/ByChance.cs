@@ -4,10 +4,13 @@ using Heterosis.Parameters;
 
 namespace Heterosis.Hybrids.Executions;
 
-/// <summary>Fixed odds from the members' weights, and a choice of the number that picks a move (METAFOR, 4.5).</summary>
+/// <summary>
+/// Fixed odds from the members' weights, and a choice of the number that picks a move (METAFOR, 4.5).
+/// </summary>
 internal sealed class ByChance : ByOdds
 {
-    private static readonly Real Scale = new("choice_scale", 0.5, 0.001, 1, "The scale of the number that picks a move.");
+    private static readonly Real Scale =
+        new("choice_scale", 0.5, 0.001, 1, "The scale of the number that picks a move.");
 
     private readonly Func<RandomStream, double, double, double> _draw;
     private readonly double _scale;

@@ -5,10 +5,11 @@ using Heterosis.Parameters;
 namespace Heterosis.Hybrids.Executions;
 
 /// <summary>
-/// The cheap surrogate model of Gong, Zhou and Cai (IEEE TEVC 19(5), 2015): the moves each propose a candidate, and only
+/// The cheap surrogate model of Gong, Zhou and Cai (IEEE TEVC 19(5), 2015): each move proposes a candidate, and only
 /// the one where the population is densest is evaluated.
 /// </summary>
-internal sealed class ByDensity(Settings settings, Population population) : Execution(Mixture.MakeMoves(settings, population), population)
+internal sealed class ByDensity(Settings settings, Population population)
+    : Execution(Mixture.MakeMoves(settings, population), population)
 {
     private static readonly Choice<bool> IsTournament = new("filter", "Which candidates are compared.",
     [

@@ -4,7 +4,9 @@ using Heterosis.Search;
 
 namespace Heterosis.Hybrids.Executions;
 
-/// <summary>Odds in proportion to each move's relative improvement in the last generation, within 0.1 and 0.9.</summary>
+/// <summary>
+/// Odds in proportion to each move's relative improvement in the last generation, within 0.1 and 0.9.
+/// </summary>
 internal sealed class ByImprovement(Settings settings, Population population) : ByOdds(settings, population)
 {
     private readonly bool _isMeanOfRatios = settings.Get(Rate);
@@ -12,15 +14,17 @@ internal sealed class ByImprovement(Settings settings, Population population) : 
 
     public static Choice<bool> Rate { get; } = new("improvement", "How a move's improvement is measured.",
     [
-        new("ratio-of-sums", false, "its gains over its targets' sizes, as in Eq. 11 of UMOEAs-II; equal odds if no move gained"),
-        new("mean-of-ratios", true, "the mean of each gain over its target's size, as in IMODE; equal odds unless all gained"),
+        new("ratio-of-sums", false,
+            "its gains over its targets' sizes, as in Eq. 11 of UMOEAs-II; equal odds if no move gained"),
+        new("mean-of-ratios", true,
+            "the mean of each gain over its target's size, as in IMODE; equal odds unless all gained"),
     ]);
 
     public override void Accept(int member, ReadOnlySpan<double> point, Fitness fitness)
     {
         var (ranking, target) = (Population.Context.Ranking, Population.Positions.Fitness[member]);
-        if (ranking.IsBetter(fitness, target))
-            _gains[Chosen[member]] += _isMeanOfRatios ? ranking.Gap(fitness, target) : ranking.Distance(fitness, target);
+        var gain = _isMeanOfRatios ? ranking.Gap(fitness, target) : ranking.Distance(fitness, target);
+        if (ranking.IsBetter(fitness, target)) _gains[Chosen[member]] += gain;
         _scales[Chosen[member]] += _isMeanOfRatios ? 1 : ranking.Size(target);
         base.Accept(member, point, fitness);
     }
@@ -30,7 +34,8 @@ internal sealed class ByImprovement(Settings settings, Population population) : 
         var (total, gainers) = (0.0, 0);
         for (var move = 0; move < Odds.Length; move++)
         {
-            total += Odds[move] = _gains[move] > 0 ? Math.Min(_gains[move] / _scales[move], Ranking.LargestDistance) : 0;
+            Odds[move] = _gains[move] > 0 ? Math.Min(_gains[move] / _scales[move], Ranking.LargestDistance) : 0;
+            total += Odds[move];
             if (Odds[move] > 0) gainers++;
             _gains[move] = _scales[move] = 0;
         }

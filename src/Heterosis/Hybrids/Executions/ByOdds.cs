@@ -3,8 +3,11 @@ using Heterosis.Parameters;
 
 namespace Heterosis.Hybrids.Executions;
 
-/// <summary>Draws each member's move by odds that divide [0, 1]. The last move gets whatever the others leave.</summary>
-internal abstract class ByOdds(Settings settings, Population population) : Execution(Mixture.MakeMoves(settings, population), population)
+/// <summary>
+/// Draws each member's move by odds that divide [0, 1]. The last move gets whatever the others leave.
+/// </summary>
+internal abstract class ByOdds(Settings settings, Population population)
+    : Execution(Mixture.MakeMoves(settings, population), population)
 {
     public double[] Odds { get; } = [.. settings.Members.Select(_ => 1.0 / settings.Members.Count)];
 

@@ -16,13 +16,15 @@ internal sealed class ByReward(Settings settings, Population population, bool pu
 
     private readonly double _rate = settings.Get(Adaptation), _pursuit = settings.Get(Pursuit);
     private readonly double _least = Math.Min(settings.Get(Floor), 1.0 / settings.Members.Count);
-    private readonly double[] _qualities = new double[settings.Members.Count], _credits = new double[settings.Members.Count];
+    private readonly double[] _qualities = new double[settings.Members.Count];
+    private readonly double[] _credits = new double[settings.Members.Count];
     private readonly int[] _trials = new int[settings.Members.Count];
     private Fitness _best;
 
     public static IReadOnlyList<Parameter> Parameters => [Adaptation, Floor];
 
-    public static Real Pursuit { get; } = new("pursuit_rate", 0.8, 0, 1, "How far the odds go towards favouring the best move.");
+    public static Real Pursuit { get; } =
+        new("pursuit_rate", 0.8, 0, 1, "How far the odds go towards favouring the best move.");
 
     public override void BeginGeneration()
     {
@@ -34,7 +36,8 @@ internal sealed class ByReward(Settings settings, Population population, bool pu
     public override void Accept(int member, ReadOnlySpan<double> point, Fitness fitness)
     {
         var (ranking, target) = (Population.Context.Ranking, Population.Positions.Fitness[member]);
-        var nearness = fitness.IsFeasible && _best.IsFeasible && fitness.Value > 0 && _best.Value > 0 ? _best.Value / fitness.Value : 1;
+        var arePositive = fitness.IsFeasible && _best.IsFeasible && fitness.Value > 0 && _best.Value > 0;
+        var nearness = arePositive ? _best.Value / fitness.Value : 1;
         if (ranking.IsBetter(fitness, target))
             _credits[Chosen[member]] += Math.Min(nearness * ranking.Distance(target, fitness), Ranking.LargestDistance);
         _trials[Chosen[member]]++;
@@ -57,7 +60,8 @@ internal sealed class ByReward(Settings settings, Population population, bool pu
     private (double Total, int Leader) UpdateQualities()
     {
         var largest = double.Epsilon;
-        for (var move = 0; move < Odds.Length; move++) largest = Math.Max(largest, _credits[move] /= Math.Max(1, _trials[move]));
+        for (var move = 0; move < Odds.Length; move++)
+            largest = Math.Max(largest, _credits[move] /= Math.Max(1, _trials[move]));
 
         var (total, leader, ties) = (0.0, 0, 0);
         for (var move = 0; move < Odds.Length; move++)

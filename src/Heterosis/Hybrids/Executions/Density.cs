@@ -7,19 +7,23 @@ namespace Heterosis.Hybrids.Executions;
 /// <summary>A Parzen estimate of the density of the members' best points: Eq. 2 and 3 of the CSM paper.</summary>
 internal abstract class Density(Population population, bool isRanked)
 {
-    private static readonly Flag Ranked = new("ranked_density", true, "Whether better members weigh more in the density.");
+    private static readonly Flag Ranked =
+        new("ranked_density", true, "Whether better members weigh more in the density.");
 
     private static readonly Choice<Func<Population, bool, Density>> Kernel = new("kernel", "The density's kernel.",
     [
-        new("epanechnikov", (population, isRanked) => new Epanechnikov(population, isRanked), "a parabola, at a cost of n per candidate"),
-        new("normal", (population, isRanked) => new Normal(population, isRanked), "a bell, at a cost of n per candidate and member"),
+        new("epanechnikov", (population, isRanked) => new Epanechnikov(population, isRanked),
+            "a parabola, at a cost of n per candidate"),
+        new("normal", (population, isRanked) => new Normal(population, isRanked),
+            "a bell, at a cost of n per candidate and member"),
     ]);
 
     public static IReadOnlyList<Parameter> Parameters => [Kernel, Ranked];
 
     protected RankedPoints Members => population.Bests;
 
-    public static Density Of(Settings settings, Population population) => settings.Get(Kernel)(population, settings.Get(Ranked));
+    public static Density Of(Settings settings, Population population) =>
+        settings.Get(Kernel)(population, settings.Get(Ranked));
 
     /// <summary>Takes the population as it is at the start of a generation.</summary>
     public abstract void Fit();
@@ -55,7 +59,8 @@ internal abstract class Density(Population population, bool isRanked)
     // The window is the diagonal of the box round the population and the generation's candidates so far.
     private sealed class Normal(Population population, bool isRanked) : Density(population, isRanked)
     {
-        private readonly double[] _lower = Simd.Row(population.Context.Dimension), _upper = Simd.Row(population.Context.Dimension);
+        private readonly double[] _lower = Simd.Row(population.Context.Dimension);
+        private readonly double[] _upper = Simd.Row(population.Context.Dimension);
 
         public override void Fit()
         {

@@ -5,7 +5,8 @@ using Heterosis.Search;
 namespace Heterosis.Hybrids.Executions;
 
 /// <summary>Every move acts on every member, in the order of the recipe.</summary>
-internal sealed class InTurn(Settings settings, Population population) : Execution(Mixture.MakeMoves(settings, population), population)
+internal sealed class InTurn(Settings settings, Population population)
+    : Execution(Mixture.MakeMoves(settings, population), population)
 {
     private readonly bool _onlyOnFail = settings.Get(OnlyOnFail);
     private readonly Fitness[] _before = new Fitness[population.Capacity];

@@ -39,7 +39,8 @@ internal static class Adaptations
 
     public static Real CR { get; } = new("cr", 0.9, 0, 1, "The crossover rate CR, or where its adaptation starts.");
 
-    public static Real Spread { get; } = new("spread", 0.1, 0.001, 1, "The scale of the draws of F and CR round their centres.");
+    public static Real Spread { get; } =
+        new("spread", 0.1, 0.001, 1, "The scale of the draws of F and CR round their centres.");
 
     public static Choice<Func<Settings, Population, IAdaptation>> Choice { get; } = new("adaptation",
         "How F and CR are chosen.",

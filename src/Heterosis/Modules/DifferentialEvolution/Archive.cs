@@ -4,14 +4,18 @@ using Heterosis.Search;
 
 namespace Heterosis.Modules.DifferentialEvolution;
 
-/// <summary>Targets that lost to their trials, kept to widen the differences (Zhang and Sanderson, IEEE TEVC 13(5), 2009).</summary>
+/// <summary>
+/// Targets that lost to their trials, kept to widen the differences (Zhang and Sanderson, IEEE TEVC 13(5), 2009).
+/// </summary>
 internal sealed class Archive(double rate, Population population)
 {
     private int _capacity;
 
-    public static Real Rate { get; } = new("archive", 0, 0, 10, "The archive's size, as a multiple of the population's.");
+    public static Real Rate { get; } =
+        new("archive", 0, 0, 10, "The archive's size, as a multiple of the population's.");
 
-    public Batch Entries { get; } = new((int)Math.Round(rate * population.Capacity), population.Context.Dimension) { Count = 0 };
+    public Batch Entries { get; } =
+        new((int)Math.Round(rate * population.Capacity), population.Context.Dimension) { Count = 0 };
 
     public int Count => Entries.Count;
 
@@ -19,7 +23,8 @@ internal sealed class Archive(double rate, Population population)
 
     public void Add(ReadOnlySpan<double> point, Fitness fitness)
     {
-        if (_capacity > 0) Entries.Set(Count < _capacity ? Entries.Count++ : population.Context.Random.Below(Count), point, fitness);
+        if (_capacity > 0)
+            Entries.Set(Count < _capacity ? Entries.Count++ : population.Context.Random.Below(Count), point, fitness);
     }
 
     /// <summary>Follows the population's size, dropping entries at random.</summary>

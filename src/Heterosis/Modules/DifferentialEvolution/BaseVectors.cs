@@ -18,7 +18,8 @@ internal abstract class Differences(Donors donors) : Mutation(donors)
 
     protected RankedPoints Bests => Donors.Population.Bests;
 
-    public static int CountFor(double share, int size) => Math.Clamp((int)(share * size + 0.5), 1, Math.Max(1, size / 4));
+    public static int CountFor(double share, int size) =>
+        Math.Clamp((int)(share * size + 0.5), 1, Math.Max(1, size / 4));
 
     protected ReadOnlySpan<int> Draw(int count, int target, int other = -1)
     {
@@ -61,7 +62,9 @@ internal sealed class TargetToBest(Donors donors) : Differences(donors)
     }
 }
 
-/// <summary>v = x_a + F / (2K) sum(2 x_a - x_b - x_c). Eq. 12 prints no 2 before x_a, and would pull to the origin.</summary>
+/// <summary>
+/// v = x_a + F / (2K) sum(2 x_a - x_b - x_c). Eq. 12 prints no 2 before x_a, and would pull to the origin.
+/// </summary>
 internal sealed class Directed(Donors donors, bool fromBest) : Differences(donors)
 {
     private readonly RankedPoints[] _sources = new RankedPoints[donors.Population.Capacity];
@@ -80,6 +83,7 @@ internal sealed class Directed(Donors donors, bool fromBest) : Differences(donor
         // If the base is one of those drawn, its own term is 0.
         var origin = fromBest ? Bests[Bests.Leader] : _sources[best][drawn[best]];
         origin.CopyTo(mutant);
-        for (var k = 0; k < drawn.Length; k++) Rows.AddDifference(mutant, mutant, f / others, origin, _sources[k][drawn[k]]);
+        for (var k = 0; k < drawn.Length; k++)
+            Rows.AddDifference(mutant, mutant, f / others, origin, _sources[k][drawn[k]]);
     }
 }

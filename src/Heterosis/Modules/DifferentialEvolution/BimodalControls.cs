@@ -3,7 +3,9 @@ using Heterosis.Numerics;
 
 namespace Heterosis.Modules.DifferentialEvolution;
 
-/// <summary>CoBiDE: a member keeps its values for as long as they work (Wang et al., Applied Soft Computing 18, 2014).</summary>
+/// <summary>
+/// CoBiDE: a member keeps its values for as long as they work (Wang et al., Applied Soft Computing 18, 2014).
+/// </summary>
 internal sealed class BimodalControls(Population population) : IAdaptation
 {
     private readonly Control?[] _kept = population.PerMember<Control?>(null);

@@ -8,11 +8,13 @@ namespace Heterosis.Modules.DifferentialEvolution;
 internal sealed class Controls(Settings settings, Population population)
 {
     private readonly Control[] _controls = new Control[population.Capacity];
-    private readonly double[]? _sortedRates = settings.Get(SuccessHistory.SortedRates) ? new double[population.Capacity] : null;
+    private readonly double[]? _sortedRates =
+        settings.Get(SuccessHistory.SortedRates) ? new double[population.Capacity] : null;
     private long _begun = -1, _ended = -1;
 
     public static Flag Pooled { get; } = new("pooled", false,
-        "Whether it learns F and CR together with the pooled members that adapt alike, and makes the same draws for a target.");
+        "Whether it learns F and CR together with the pooled members that adapt alike, "
+        + "and makes the same draws for a target.");
 
     public IAdaptation Adaptation { get; } = settings.Get(Adaptations.Choice)(settings, population);
 
@@ -34,7 +36,8 @@ internal sealed class Controls(Settings settings, Population population)
     public void BeginGeneration(double t)
     {
         if (_begun == population.Generation) return;
-        (_begun, Seed, Survivors) = (population.Generation, BitConverter.DoubleToUInt64Bits(population.Context.Random.Uniform()), 0);
+        (_begun, Survivors) = (population.Generation, 0);
+        Seed = BitConverter.DoubleToUInt64Bits(population.Context.Random.Uniform());
         for (var member = 0; member < population.Count; member++) _controls[member] = Adaptation.Draw(member, t);
         if (_sortedRates is not null) SortRates(_sortedRates.AsSpan(0, population.Count));
     }

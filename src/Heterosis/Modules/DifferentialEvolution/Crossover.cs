@@ -10,12 +10,15 @@ internal delegate void Crossover(Span<double> mutant, ReadOnlySpan<double> targe
 internal static class Crossovers
 {
     /// <summary>Each generation takes one of an option's crossovers at random.</summary>
-    public static Choice<Crossover[]> Choice { get; } = new("crossover", "Which coordinates a trial takes from its mutant.",
+    public static Choice<Crossover[]> Choice { get; } = new("crossover",
+        "Which coordinates a trial takes from its mutant.",
     [
         new("binomial", [Binomial], "one at random, and each other with probability CR"),
-        new("exponential", [Exponential], "a run from a random place, which goes on with probability CR and wraps round"),
+        new("exponential", [Exponential],
+            "a run from a random place, which goes on with probability CR and wraps round"),
         new("segment", [Segment], "such a run, which ends at the last coordinate"),
-        new("mixed", [Binomial, Binomial, Segment, Segment, Segment], "binomial in 40% of the generations and else a segment, as in IMODE"),
+        new("mixed", [Binomial, Binomial, Segment, Segment, Segment],
+            "binomial in 40% of the generations and else a segment, as in IMODE"),
         new("none", [(_, _, _, _) => { }], "all"),
     ]);
 
@@ -27,13 +30,15 @@ internal static class Crossovers
         mutant[forced] = kept;
     }
 
-    private static void Exponential(Span<double> mutant, ReadOnlySpan<double> target, double rate, SearchContext context) =>
+    private static void Exponential(
+        Span<double> mutant, ReadOnlySpan<double> target, double rate, SearchContext context) =>
         KeepRun(mutant, target, rate, context, wraps: true);
 
     private static void Segment(Span<double> mutant, ReadOnlySpan<double> target, double rate, SearchContext context) =>
         KeepRun(mutant, target, rate, context, wraps: false);
 
-    private static void KeepRun(Span<double> mutant, ReadOnlySpan<double> target, double rate, SearchContext context, bool wraps)
+    private static void KeepRun(
+        Span<double> mutant, ReadOnlySpan<double> target, double rate, SearchContext context, bool wraps)
     {
         var n = context.Dimension;
         var start = context.Random.Below(n);

@@ -12,7 +12,8 @@ namespace Heterosis.Modules.DifferentialEvolution;
 internal sealed class De : IMove
 {
     /// <summary>The gain that a tie counts as, or null if it does not replace its target.</summary>
-    private static readonly Choice<double?> TieGain = new("ties", "What becomes of a trial that only equals its target.",
+    private static readonly Choice<double?> TieGain = new("ties",
+        "What becomes of a trial that only equals its target.",
     [
         new("replace", 0, "it replaces the target"),
         new("lose", null, "it is dropped"),
@@ -51,7 +52,10 @@ internal sealed class De : IMove
     }
 
     public static MoveKind Kind { get; } = new((settings, population) => new De(settings, population), Needs,
-        [Mutation.Choice, Crossovers.Choice, EigenBasis.Choice, Adaptations.Choice, Repairs.Choice, RepairMutant, TieGain])
+    [
+        Mutation.Choice, Crossovers.Choice, EigenBasis.Choice, Adaptations.Choice, Repairs.Choice, RepairMutant,
+        TieGain,
+    ])
     {
         InCompany = [Controls.Pooled, Donors.Vectors, TargetsBests, VelocityRules.Choice],
     };

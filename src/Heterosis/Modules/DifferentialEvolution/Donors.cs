@@ -70,7 +70,9 @@ internal sealed class Donors
     public ReadOnlySpan<double> this[int donor] =>
         donor < Population.Count ? Source()[donor] : Archive[donor - Population.Count];
 
-    /// <summary>Pooled moves then draw the same numbers for this target, and so the same donors where they can.</summary>
+    /// <summary>
+    /// Pooled moves then draw the same numbers for this target, and so the same donors where they can.
+    /// </summary>
     public void BeginMutant(int target)
     {
         if (_isPooled) (_seed, _drawn) = (Xoshiro.Mix(Controls.Seed, (ulong)target), 0);

@@ -3,7 +3,9 @@ using Heterosis.Numerics;
 
 namespace Heterosis.Modules.DifferentialEvolution;
 
-/// <summary>IDE's mutation, v = x_o + F (x_a - x_o) + F (x_r1 - d): Tang, Dong and Liu, IEEE TEVC 19(4), 2015.</summary>
+/// <summary>
+/// IDE's mutation, v = x_o + F (x_a - x_o) + F (x_r1 - d): Tang, Dong and Liu, IEEE TEVC 19(4), 2015.
+/// </summary>
 internal sealed class IndividualDependent(Donors donors) : Mutation(donors)
 {
     private readonly double[] _perturbed = Simd.Row(donors.Population.Context.Dimension);
@@ -45,7 +47,8 @@ internal sealed class ControlsByRank(Population population) : IAdaptation
 {
     public Control Draw(int member, double t)
     {
-        var (random, centre) = (population.Context.Random, (population.Positions.RankOf(member) + 1.0) / population.Count);
+        var random = population.Context.Random;
+        var centre = (population.Positions.RankOf(member) + 1.0) / population.Count;
         return new(random.NormalInUnit(centre, 0.1), random.NormalInUnit(centre, 0.1));
     }
 }

@@ -11,7 +11,8 @@ internal sealed class InheritedControls(Settings settings, Population population
     private readonly RandomStream _random = population.Context.Random;
     private readonly double _chance = settings.Get(RedrawChance);
 
-    public static Real RedrawChance { get; } = new("redraw_chance", 0.1, 0, 1, "The probability that a trial draws a new F, and a new CR.");
+    public static Real RedrawChance { get; } =
+        new("redraw_chance", 0.1, 0, 1, "The probability that a trial draws a new F, and a new CR.");
 
     public Control Draw(int member, double t) => new(
         _random.Uniform() < _chance ? _random.Uniform(0.1, 1) : _controls[member].F,

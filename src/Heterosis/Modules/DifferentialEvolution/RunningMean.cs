@@ -3,13 +3,16 @@ using Heterosis.Parameters;
 
 namespace Heterosis.Modules.DifferentialEvolution;
 
-/// <summary>JADE: one centre that drifts to the successful values (Zhang and Sanderson, IEEE TEVC 13(5), 2009).</summary>
+/// <summary>
+/// JADE: one centre that drifts to the successful values (Zhang and Sanderson, IEEE TEVC 13(5), 2009).
+/// </summary>
 internal sealed class RunningMean(Settings settings, RandomStream random) : IAdaptation
 {
     private readonly double _rate = settings.Get(LearningRate), _spread = settings.Get(Adaptations.Spread);
     private WeightedMeans _f, _cr;
 
-    public static Real LearningRate { get; } = new("learning_rate", 0.1, 0, 1, "How far the centres move to a generation's means.");
+    public static Real LearningRate { get; } =
+        new("learning_rate", 0.1, 0, 1, "How far the centres move to a generation's means.");
 
     public Control Centre { get; private set; } = Adaptations.First(settings);
 

@@ -14,27 +14,33 @@ internal sealed class SuccessHistory(Settings settings, SearchContext context) :
 
     private static readonly Sized Cells = new("history_size", 1, "The number of centres remembered. With \"auto\", 6.");
 
-    private static readonly Choice<Func<WeightedMeans, double>> CrMean = new("cr_mean", "The mean taken of the successful CR values.",
+    private static readonly Choice<Func<WeightedMeans, double>> CrMean = new("cr_mean",
+        "The mean taken of the successful CR values.",
     [
-        new("lehmer", means => means.Lehmer > 0 ? means.Lehmer : Terminal, "leans to large values; if all were 0, the centre yields only 0"),
+        new("lehmer", means => means.Lehmer > 0 ? means.Lehmer : Terminal,
+            "leans to large values; if all were 0, the centre yields only 0"),
         new("arithmetic", means => means.Arithmetic, "the plain weighted mean"),
     ]);
 
-    private static readonly Flag Blend = new("history_blend", false, "Whether a new centre is averaged with the one that it replaces.");
+    private static readonly Flag Blend =
+        new("history_blend", false, "Whether a new centre is averaged with the one that it replaces.");
 
-    private static readonly Flag Anchor = new("history_anchor", false, "Whether the last centre always reads as F = CR = 0.9.");
+    private static readonly Flag Anchor =
+        new("history_anchor", false, "Whether the last centre always reads as F = CR = 0.9.");
 
-    private static readonly Flag Stays = new("terminal_stays", false, "Whether a centre that yields only CR = 0 does so for good.");
+    private static readonly Flag Stays =
+        new("terminal_stays", false, "Whether a centre that yields only CR = 0 does so for good.");
 
     private static readonly Flag Resets = new("history_reset", false,
         "Whether a generation without a success sets the next centre to F = CR = 0.5, as in IMODE.");
 
     private readonly Control[] _centres =
-        [.. Enumerable.Repeat(Adaptations.First(settings), (int)Math.Clamp(settings.Get(Cells)?.At(context.Dimension) ?? 6, 1, MostCells))];
+        [.. Enumerable.Repeat(Adaptations.First(settings), CellCount(settings, context.Dimension))];
 
     private readonly Func<WeightedMeans, double> _crMean = settings.Get(CrMean);
     private readonly double _spread = settings.Get(Adaptations.Spread);
-    private readonly bool _blend = settings.Get(Blend), _anchor = settings.Get(Anchor), _limits = settings.Get(EarlyLimits);
+    private readonly bool _blend = settings.Get(Blend), _anchor = settings.Get(Anchor);
+    private readonly bool _limits = settings.Get(EarlyLimits);
     private readonly bool _stays = settings.Get(Stays), _resets = settings.Get(Resets);
     private WeightedMeans _f, _cr;
     private int _next;
@@ -45,7 +51,8 @@ internal sealed class SuccessHistory(Settings settings, SearchContext context) :
     public static Flag SortedRates { get; } = new("sorted_cr", false,
         "Whether a generation's CR values are dealt out in order, the least to the best member, as in IMODE.");
 
-    public static IReadOnlyList<Parameter> Parameters { get; } = [Cells, CrMean, Blend, Anchor, EarlyLimits, Stays, Resets, SortedRates];
+    public static IReadOnlyList<Parameter> Parameters { get; } =
+        [Cells, CrMean, Blend, Anchor, EarlyLimits, Stays, Resets, SortedRates];
 
     public Control[] Centres => _centres;
 
@@ -54,7 +61,8 @@ internal sealed class SuccessHistory(Settings settings, SearchContext context) :
         var cell = context.Random.Below(_centres.Length);
         var centre = _anchor && cell == _centres.Length - 1 ? new(0.9, 0.9) : _centres[cell];
         var (f, cr) = centre.Scatter(context.Random, _spread);
-        return _limits ? new(t < 0.6 ? Math.Min(f, 0.7) : f, Math.Max(cr, t < 0.25 ? 0.7 : t < 0.5 ? 0.6 : 0)) : new(f, cr);
+        if (!_limits) return new(f, cr);
+        return new(t < 0.6 ? Math.Min(f, 0.7) : f, Math.Max(cr, t < 0.25 ? 0.7 : t < 0.5 ? 0.6 : 0));
     }
 
     public void Survived(int member, Control control, double gain)
@@ -74,4 +82,7 @@ internal sealed class SuccessHistory(Settings settings, SearchContext context) :
         _next = (_next + 1) % _centres.Length;
         _f = _cr = default;
     }
+
+    private static int CellCount(Settings settings, int n) =>
+        (int)Math.Clamp(settings.Get(Cells)?.At(n) ?? 6, 1, MostCells);
 }

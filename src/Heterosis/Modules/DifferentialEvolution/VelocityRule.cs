@@ -19,7 +19,8 @@ internal static class VelocityRules
         new("position", (velocity, _, to, _) => to.CopyTo(velocity), "the new position, which depends on the origin"),
     ]);
 
-    private static void Random(Span<double> velocity, ReadOnlySpan<double> from, ReadOnlySpan<double> to, SearchContext context)
+    private static void Random(
+        Span<double> velocity, ReadOnlySpan<double> from, ReadOnlySpan<double> to, SearchContext context)
     {
         velocity.Clear();
         Rows.AddCentred(velocity, 0.5, context.Random.Uniforms(context.Dimension), context.Box.Width);

@@ -54,7 +54,8 @@ internal sealed class CmaEs : IModule
         (_generation, _points) = (new(lambda, n), new(lambda, n));
         _valueStops = new(settings, context, lambda);
         _stepLimits = new(settings, context.Box, _shape, _rates);
-        _scales = Array.ConvertAll(context.Box.StartWidth, width => settings.Get(IsAbsolute) ? Math.Sign(width) : width);
+        var isAbsolute = settings.Get(IsAbsolute);
+        _scales = Array.ConvertAll(context.Box.StartWidth, width => isAbsolute ? Math.Sign(width) : width);
         (_mean, _sigmaPath, _startsAtCentroid) = (Simd.Row(n), Simd.Row(n), settings.Get(StartsAtCentroid));
         _sigma = _firstSigma = settings.Get(Sigma) * context.StepFactor;
     }
@@ -82,7 +83,8 @@ internal sealed class CmaEs : IModule
             yield return _points;
             Recombine(steps);
             AdaptSigma();
-            if (!_shape.Learn(_generation, _scales) || _valueStops.Reached(_points.Fitness, _generation.Order)) yield break;
+            if (!_shape.Learn(_generation, _scales) || _valueStops.Reached(_points.Fitness, _generation.Order))
+                yield break;
             yield return pause;
         }
     }
@@ -156,7 +158,9 @@ internal sealed class CmaEs : IModule
         Rows.Blend(_sigmaPath, 1 - cs, _rates.PathGain(cs), _generation.MeanZ);
         var squaredLength = Rows.Dot(_sigmaPath, _sigmaPath);
         _generation.Stalled = squaredLength / (1 - Math.Pow(1 - cs, 2 * _generation.Number)) >= n * (2 + 4.0 / (n + 1));
-        var excess = _shape.SigmaRate is null ? (Math.Sqrt(squaredLength) / _rates.Chi - 1) / _rates.DSigma : (squaredLength / n - 1) / 2;
+        var excess = _shape.SigmaRate is null
+            ? (Math.Sqrt(squaredLength) / _rates.Chi - 1) / _rates.DSigma
+            : (squaredLength / n - 1) / 2;
         _sigma *= Math.Exp(Math.Clamp(cs * excess, -1, 1));
     }
 }

@@ -38,7 +38,8 @@ internal sealed class Shapes(Settings settings, int n, int lambda)
         new("diagonal-then-full", shapes => shapes.Diagonal.Then(shapes.Opening, shapes.Full),
             "diagonal for that many generations, as in Hansen's code", FullCovariance.Refresh),
         new("limited-memory", shapes => shapes.Limited,
-            "a few directions, at a cost of n ln(n) per point; full for up to 2 lambda variables", FullCovariance.Refresh),
+            "a few directions, at a cost of n ln(n) per point; full for up to 2 lambda variables",
+            FullCovariance.Refresh),
     ]);
 
     public static Parameter Choice => Covariance;

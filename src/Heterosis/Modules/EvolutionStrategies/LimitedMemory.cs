@@ -34,7 +34,8 @@ internal sealed class LimitedMemory(int n, int lambda, Rates rates) : IShape
     public bool Learn(Generation generation, Span<double> scales)
     {
         var rate = (double)lambda / n;
-        for (var k = 0; k < _paths.Rows; k++, rate /= 4) Rows.Blend(_paths[k], 1 - rate, rates.PathGain(rate), generation.MeanZ);
+        for (var k = 0; k < _paths.Rows; k++, rate /= 4)
+            Rows.Blend(_paths[k], 1 - rate, rates.PathGain(rate), generation.MeanZ);
         return true;
     }
 }

@@ -1,6 +1,8 @@
 namespace Heterosis.Modules.EvolutionStrategies;
 
-/// <summary>The weights and learning rates of CMA-ES, under the names of Hansen's tutorial (arXiv:1604.00772).</summary>
+/// <summary>
+/// The weights and learning rates of CMA-ES, under the names of Hansen's tutorial (arXiv:1604.00772).
+/// </summary>
 internal sealed class Rates
 {
     public Rates(int variables, int lambda, Recombination recombination)
@@ -17,7 +19,7 @@ internal sealed class Rates
         CMu = Math.Min(1 - C1, 2 * (MuEff + 1 / MuEff - 1.75) / ((n + 2) * (n + 2) + MuEff));
         Chi = Math.Sqrt(n) * (1 - 1 / (4 * n) + 1 / (21 * n * n));
 
-        // The three limits: no net decay of C, a learning rate that the bad points can support, and C positive definite.
+        // The three limits: no net decay of C, a rate that the bad points can support, and C positive definite.
         double[] limits = [1 + C1 / CMu, 1 + 2 * EffectiveCount(negative) / (MuEff + 2), (1 - C1 - CMu) / (n * CMu)];
         var (positiveScale, negativeScale) = (1 / positive.Sum(), limits.Min() / -negative.Sum());
         Weights = [.. positive.Select(w => w * positiveScale), .. negative.Select(w => w * negativeScale)];

@@ -8,7 +8,8 @@ internal sealed record Recombination(double[] Positive, double[] Negative)
     private static readonly Flag Active = new("active", true,
         "Whether the worse half of a generation shrinks the distribution along its steps.");
 
-    private static readonly Real Divisor = new("parent_divisor", 2, 1, 5, "The population divided by the number of parents.");
+    private static readonly Real Divisor =
+        new("parent_divisor", 2, 1, 5, "The population divided by the number of parents.");
 
     /// <summary>Each is made from the settings and lambda.</summary>
     public static Choice<Func<Settings, int, Recombination>> Choice { get; } = new("weights",
@@ -16,9 +17,11 @@ internal sealed record Recombination(double[] Positive, double[] Negative)
     [
         new("tutorial", (settings, lambda) => Tutorial(lambda, settings.Get(Active)),
             "ln((lambda + 1) / 2) - ln(rank), for the better half", Active),
-        new("logarithmic", (settings, lambda) => OfParents(settings, lambda, (rank, mu) => Math.Log(mu + 1) - Math.Log(rank)),
+        new("logarithmic",
+            (settings, lambda) => OfParents(settings, lambda, (rank, mu) => Math.Log(mu + 1) - Math.Log(rank)),
             "ln(mu + 1) - ln(rank)", Divisor),
-        new("classic", (settings, lambda) => OfParents(settings, lambda, (rank, mu) => Math.Log(mu + 0.5) - Math.Log(rank)),
+        new("classic",
+            (settings, lambda) => OfParents(settings, lambda, (rank, mu) => Math.Log(mu + 0.5) - Math.Log(rank)),
             "ln(mu + 1/2) - ln(rank)", Divisor),
         new("linear", (settings, lambda) => OfParents(settings, lambda, (rank, _) => lambda - rank + 1),
             "lambda - rank + 1", Divisor),

@@ -3,13 +3,16 @@ using Heterosis.Search;
 
 namespace Heterosis.Modules.EvolutionStrategies;
 
-/// <summary>Keeps each coordinate's standard deviation useful, and tells when the steps have become too small.</summary>
+/// <summary>
+/// Keeps each coordinate's standard deviation useful, and tells when the steps have become too small.
+/// </summary>
 internal sealed class StepLimits(Settings settings, Box box, IShape shape, Rates rates)
 {
     // Past this, sigma and the shape are only cancelling each other.
     private const double LargestSigma = 1e30;
 
-    private readonly double[] _least = Array.ConvertAll(box.Width, settings.Get(Tolerances.Choice)(settings).Step.Invoke);
+    private readonly double[] _least =
+        Array.ConvertAll(box.Width, settings.Get(Tolerances.Choice)(settings).Step.Invoke);
     private readonly double _largest = settings.Get(Largest);
 
     // The floor on an integer's deviation, in plateaus: Marty, Hansen, Auger, Semet and Héron, PPSN 2024.

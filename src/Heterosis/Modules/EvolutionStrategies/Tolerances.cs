@@ -8,11 +8,13 @@ namespace Heterosis.Modules.EvolutionStrategies;
 /// <param name="Both">For both of these ranges at once.</param>
 /// <param name="Step">For the standard deviation of a variable with the given range.</param>
 /// <param name="AwaitsHistory">Whether the history counts only once it is full.</param>
-internal sealed record Tolerances(double Range, double History, double Both, Func<double, double> Step, bool AwaitsHistory)
+internal sealed record Tolerances(
+    double Range, double History, double Both, Func<double, double> Step, bool AwaitsHistory)
 {
     private static readonly Real
         OfValues = new("value_tolerance", 1e-11, 0, 1e9,
-            "The search ends when recent values differ by less than this, in the objective's unit. With 0, by rounding."),
+            "The search ends when recent values differ by less than this, in the objective's unit. "
+            + "With 0, by rounding."),
         OfSteps = new("step_tolerance", 1e-16, 0, 1,
             "The search ends when every standard deviation is below this share of its variable's range."),
         RangeExponent = new("range_exponent", -12, -20, -6,
@@ -25,7 +27,8 @@ internal sealed record Tolerances(double Range, double History, double Both, Fun
     public static Choice<Func<Settings, Tolerances>> Choice { get; } = new("convergence", "When a run has converged.",
     [
         new("tolerances", Hansen, "by a tolerance for the values and one for the steps", OfValues, OfSteps),
-        new("exponents", Metafor, "by any of METAFOR's three thresholds", RangeExponent, HistoryExponent, DeviationExponent),
+        new("exponents", Metafor, "by any of METAFOR's three thresholds",
+            RangeExponent, HistoryExponent, DeviationExponent),
     ]);
 
     private static Tolerances Hansen(Settings settings)

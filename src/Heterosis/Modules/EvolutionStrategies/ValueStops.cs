@@ -3,7 +3,9 @@ using Heterosis.Search;
 
 namespace Heterosis.Modules.EvolutionStrategies;
 
-/// <summary>Tells from the values when a run of an evolution strategy has nothing more to give (Hansen, GECCO 2009).</summary>
+/// <summary>
+/// Tells from the values when a run of an evolution strategy has nothing more to give (Hansen, GECCO 2009).
+/// </summary>
 internal sealed class ValueStops
 {
     private const int LeastHistory = 10;

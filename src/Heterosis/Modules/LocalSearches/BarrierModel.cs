@@ -2,7 +2,9 @@ using Heterosis.Numerics;
 
 namespace Heterosis.Modules.LocalSearches;
 
-/// <summary>A quadratic model of a function in the unit box, by damped BFGS updates, with a logarithmic barrier.</summary>
+/// <summary>
+/// A quadratic model of a function in the unit box, by damped BFGS updates, with a logarithmic barrier.
+/// </summary>
 internal sealed class BarrierModel(int n)
 {
     // The first step goes this far along the steepest slope, and the first barrier is this much weaker than the slope.
@@ -10,7 +12,8 @@ internal sealed class BarrierModel(int n)
     private const double BarrierFall = 0.2, ToBoundary = 0.995;
 
     private readonly Matrix _hessian = new(n, n), _system = new(n, n), _factor = new(n, n);
-    private readonly double[] _point = Simd.Row(n), _slopes = Simd.Row(n), _s = Simd.Row(n), _y = Simd.Row(n), _bs = Simd.Row(n);
+    private readonly double[] _point = Simd.Row(n), _slopes = Simd.Row(n);
+    private readonly double[] _s = Simd.Row(n), _y = Simd.Row(n), _bs = Simd.Row(n);
     private double _mu;
     private int _updates = -1;
 
@@ -62,7 +65,8 @@ internal sealed class BarrierModel(int n)
     public double BarrierChange(ReadOnlySpan<double> u, ReadOnlySpan<double> step, double length)
     {
         double logs = 0;
-        for (var j = 0; j < n; j++) logs += Math.Log((1 + length * step[j] / u[j]) * (1 - length * step[j] / (1 - u[j])));
+        for (var j = 0; j < n; j++)
+            logs += Math.Log((1 + length * step[j] / u[j]) * (1 - length * step[j] / (1 - u[j])));
         return -_mu * logs;
     }
 

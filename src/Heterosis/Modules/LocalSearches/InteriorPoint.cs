@@ -19,8 +19,10 @@ internal sealed class InteriorPoint(Settings settings, SearchContext context) : 
     private readonly double[] _u = Simd.Row(context.Dimension), _step = Simd.Row(context.Dimension);
 
     public static Alternative<ModuleKind> Alternative { get; } = new("interior-point",
-        new((settings, context) => new InteriorPoint(settings, context), (settings, n) => (5.0 * n + LocalStart.Samples(settings, n)) * n),
-        "a quasi-Newton search with a barrier at the bounds and finite differences, from the best of a random population",
+        new((settings, context) => new InteriorPoint(settings, context),
+            (settings, n) => (5.0 * n + LocalStart.Samples(settings, n)) * n),
+        "a quasi-Newton search with a barrier at the bounds and finite differences, "
+        + "from the best of a random population",
         PopulationSize.Parameters);
 
     /// <summary>The current point alone.</summary>

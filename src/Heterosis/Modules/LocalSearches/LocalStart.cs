@@ -3,7 +3,9 @@ using Heterosis.Search;
 
 namespace Heterosis.Modules.LocalSearches;
 
-/// <summary>Where a local search begins: at the best point handed over, or else the best of a random population.</summary>
+/// <summary>
+/// Where a local search begins: at the best point handed over, or else the best of a random population.
+/// </summary>
 internal static class LocalStart
 {
     public static int Samples(Settings settings, int n) => PopulationSize.Of(settings, usual: new(1), least: 1, n);

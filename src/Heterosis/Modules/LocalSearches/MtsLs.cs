@@ -5,7 +5,7 @@ using Heterosis.Search;
 namespace Heterosis.Modules.LocalSearches;
 
 /// <summary>
-/// The first local search of Tseng and Chen's multiple trajectory search (CEC 2008), with the restarts of METAFOR (4.4).
+/// The first local search of Tseng and Chen's multiple trajectory search (CEC 2008), with METAFOR's restarts (4.4).
 /// It tries one coordinate at a time, and so one point at a time.
 /// </summary>
 internal sealed class MtsLs(Settings settings, SearchContext context) : IModule
@@ -26,7 +26,8 @@ internal sealed class MtsLs(Settings settings, SearchContext context) : IModule
     private Fitness _fitness = Fitness.Failed, _bestFitness = Fitness.Failed;
 
     public static Alternative<ModuleKind> Alternative { get; } = new("mtsls",
-        new((settings, context) => new MtsLs(settings, context), (settings, n) => (2.0 + LocalStart.Samples(settings, n)) * n),
+        new((settings, context) => new MtsLs(settings, context),
+            (settings, n) => (2.0 + LocalStart.Samples(settings, n)) * n),
         "a local search along one variable at a time, from the best of a random population",
         [.. PopulationSize.Parameters, FirstStep, Sweeps, Bias]);
 
@@ -94,7 +95,8 @@ internal sealed class MtsLs(Settings settings, SearchContext context) : IModule
     {
         _box.Sample(Y, context.Random);
         if (_bestFitness.IsFailed) return;
-        for (var j = 0; j < context.Dimension; j++) Y[j] += context.Random.Uniform(bias, 1) * (Points.Points[0, j] - Y[j]);
+        for (var j = 0; j < context.Dimension; j++)
+            Y[j] += context.Random.Uniform(bias, 1) * (Points.Points[0, j] - Y[j]);
         Bounding.Clip(Y, _box.Lower, _box.Upper);
     }
 }

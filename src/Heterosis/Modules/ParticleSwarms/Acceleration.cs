@@ -32,7 +32,8 @@ internal sealed record Acceleration(Func<int, (double Own, double Social)> Of, b
 
     private static Acceleration Between(Settings settings, Func<double> share)
     {
-        var (own, social) = ((settings.Get(Phi1From), settings.Get(Phi1To)), (settings.Get(Phi2From), settings.Get(Phi2To)));
+        var own = (settings.Get(Phi1From), settings.Get(Phi1To));
+        var social = (settings.Get(Phi2From), settings.Get(Phi2To));
         double Along((double From, double To) range) => Elementary.Lerp(range.From, range.To, share());
         return new(_ => (Along(own), Along(social)));
     }

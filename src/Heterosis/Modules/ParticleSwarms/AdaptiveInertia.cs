@@ -60,7 +60,9 @@ internal sealed class VelocityBased : Inertia
     }
 }
 
-/// <summary>w1 = 1 - a (1 - C) / ((1 + E)(1 + b)), for the relative change C in value and distance E from the best.</summary>
+/// <summary>
+/// w1 = 1 - a (1 - C) / ((1 + E)(1 + b)), for the relative change C in value and distance E from the best.
+/// </summary>
 internal sealed class ConvergenceBased(Settings settings, Swarm swarm) : Inertia(settings, swarm)
 {
     private static readonly Real

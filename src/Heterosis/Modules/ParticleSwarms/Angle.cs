@@ -9,10 +9,12 @@ internal sealed record Angle(Func<double> Size, bool IsRandom)
     private static readonly Real
         Degrees = new("angle", 5, 0, 40, "The angle, in degrees."),
         Deviation = new("angle_deviation", 20, 0.01, 40, "The angles' standard deviation, in degrees."),
-        Alpha = new("angle_alpha", 30, 1, 40, "The angles' deviation, times sqrt(n), when every particle has improved."),
+        Alpha = new("angle_alpha", 30, 1, 40,
+            "The angles' deviation, times sqrt(n), when every particle has improved."),
         Beta = new("angle_beta", 0.01, 0.01, 0.9, "What is added to that deviation.");
 
-    public static Choice<Func<Settings, Swarm, Angle>> Choice { get; } = new("angle_rule", "How a rotation's angle is chosen.",
+    public static Choice<Func<Settings, Swarm, Angle>> Choice { get; } = new("angle_rule",
+        "How a rotation's angle is chosen.",
     [
         new("constant", (settings, _) => Steady(settings.Get(Degrees), isRandom: false), "it stays", Degrees),
         new("gaussian", (settings, _) => Steady(settings.Get(Deviation), isRandom: true), "normal round 0", Deviation),

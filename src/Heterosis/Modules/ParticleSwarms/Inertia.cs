@@ -12,9 +12,11 @@ internal abstract class Inertia(Settings settings, Swarm swarm)
         Most = new("w1_max", 0.9, 0, 1, "The greatest inertia weight, or that of the first iteration.");
 
     private static readonly Whole Duration = new("w1_duration", 0, 0, 10,
-        "The iterations that the change takes, as a multiple of the population's largest size squared. With 0, the budget.");
+        "The iterations that the change takes, as a multiple of the population's largest size squared. "
+        + "With 0, the budget.");
 
-    public static Choice<Func<Settings, Swarm, Inertia>> Choice { get; } = new("inertia", "How the inertia weight w1 is chosen.",
+    public static Choice<Func<Settings, Swarm, Inertia>> Choice { get; } = new("inertia",
+        "How the inertia weight w1 is chosen.",
     [
         new("constant", (settings, swarm) => new Constant(settings, swarm), "it stays", Weight),
         new("linear-decreasing", (settings, swarm) => new Linear(settings, swarm, rises: false),
@@ -28,7 +30,8 @@ internal abstract class Inertia(Settings settings, Swarm swarm)
             "it steers the swarm's mean speed along a falling cosine", Least, Most, VelocityBased.Step),
         new("double-exponential", (settings, swarm) => new DoubleExponential(settings, swarm),
             "larger for a particle whose best is far from its best neighbour's", Most),
-        new("rank-based", (settings, swarm) => new RankBased(settings, swarm), "larger for a worse particle", Least, Most),
+        new("rank-based", (settings, swarm) => new RankBased(settings, swarm),
+            "larger for a worse particle", Least, Most),
         new("success-based", (settings, swarm) => new SuccessBased(settings, swarm),
             "larger when more particles have improved", Least, Most),
         new("convergence-based", (settings, swarm) => new ConvergenceBased(settings, swarm),

@@ -13,7 +13,8 @@ internal abstract class Influence(Swarm swarm, Acceleration acceleration)
     [
         new("best", (swarm, acceleration) => new BestOfNeighbourhood(swarm, acceleration), "the best"),
         new("fully-informed", (swarm, acceleration) => new FullyInformed(swarm, acceleration), "all alike"),
-        new("ranked", (swarm, acceleration) => new Ranked(swarm, acceleration), "all, each half as much as the one before"),
+        new("ranked", (swarm, acceleration) => new Ranked(swarm, acceleration),
+            "all, each half as much as the one before"),
     ]);
 
     protected Swarm Swarm => swarm;
@@ -70,7 +71,8 @@ internal abstract class Influence(Swarm swarm, Acceleration acceleration)
             foreach (var other in others) _isNeighbour[other] = true;
 
             Add(particle, own);
-            var (weight, left) = (social / (1 - Math.ScaleB(1, -others.Length)), Math.Min(others.Length, MostInformants));
+            var weight = social / (1 - Math.ScaleB(1, -others.Length));
+            var left = Math.Min(others.Length, MostInformants);
             foreach (var other in Swarm.Guides.Order)
             {
                 if (_isNeighbour[other] && left-- > 0) Add(other, weight /= 2);

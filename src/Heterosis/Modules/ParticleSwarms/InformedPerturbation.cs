@@ -13,7 +13,8 @@ internal abstract class InformedPerturbation(Settings settings, Swarm swarm)
         "How the informants' points are moved before they pull.",
     [
         new("none", (_, _) => null, "they are not"),
-        new("gaussian", (settings, swarm) => new Normal(settings, swarm), "by a normal step", Magnitudes.Informed.Choice),
+        new("gaussian", (settings, swarm) => new Normal(settings, swarm),
+            "by a normal step", Magnitudes.Informed.Choice),
         new("levy", (settings, swarm) => new Stable(settings, swarm),
             "by a Lévy step, whose tail varies from Cauchy's to none", Magnitudes.Informed.Choice),
         new("uniform", (settings, swarm) => new Relative(settings, swarm),
@@ -34,7 +35,8 @@ internal abstract class InformedPerturbation(Settings settings, Swarm swarm)
 
     private sealed class Normal(Settings settings, Swarm swarm) : InformedPerturbation(settings, swarm)
     {
-        protected override void Draw(Span<double> steps, int informant) => Swarm.Random.FillNormal(steps[..Swarm.Dimension]);
+        protected override void Draw(Span<double> steps, int informant) =>
+            Swarm.Random.FillNormal(steps[..Swarm.Dimension]);
     }
 
     private sealed class Relative(Settings settings, Swarm swarm) : InformedPerturbation(settings, swarm)
@@ -49,9 +51,11 @@ internal abstract class InformedPerturbation(Settings settings, Swarm swarm)
     // Richer and Blackwell, CEC 2006. Each step has its own index from 1.0, 1.1, ..., 2.0, and that index's scale.
     private sealed class Stable(Settings settings, Swarm swarm) : InformedPerturbation(settings, swarm)
     {
-        private static readonly double[] Scales = [0.557, 0.557, 0.557, 0.562, 0.565, 0.568, 0.572, 0.576, 0.580, 0.585, 0.633];
+        private static readonly double[] Scales =
+            [0.557, 0.557, 0.557, 0.562, 0.565, 0.568, 0.572, 0.576, 0.580, 0.585, 0.633];
 
-        private readonly double[] _indices = [.. Simd.Row(swarm.Dimension).Select(_ => 1.0)], _scales = Simd.Row(swarm.Dimension);
+        private readonly double[] _indices = [.. Simd.Row(swarm.Dimension).Select(_ => 1.0)];
+        private readonly double[] _scales = Simd.Row(swarm.Dimension);
 
         protected override void Draw(Span<double> steps, int informant)
         {

@@ -14,11 +14,13 @@ internal sealed class Magnitudes
 
     private Magnitudes(string kind)
     {
-        _size = new($"{kind}_size", 0.01, 0, 1, $"The {kind} perturbation's size, or its first, in the problem's units.");
+        _size = new($"{kind}_size", 0.01, 0, 1,
+            $"The {kind} perturbation's size, or its first, in the problem's units.");
         _perDistance = new($"{kind}_per_distance", 0, 0, 1,
             "Its size as a share of the distance. With 0, min(0.03, 0.4646 / ((N / n)^0.21 n^0.58)).");
         _perGap = new($"{kind}_per_gap", 0.085, 0, 1, "Its size as a multiple of the relative gap in value.");
-        _successes = new($"{kind}_successes", 15, 1, 50, "It doubles after more successful iterations in a row than this.");
+        _successes = new($"{kind}_successes", 15, 1, 50,
+            "It doubles after more successful iterations in a row than this.");
         _failures = new($"{kind}_failures", 5, 1, 50, "It halves after more failed iterations in a row than this.");
         Choice = new($"{kind}_magnitude", $"How the {kind} perturbation's size is chosen. It never exceeds a range.",
         [

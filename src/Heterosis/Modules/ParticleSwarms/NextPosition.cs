@@ -31,7 +31,8 @@ internal abstract class NextPosition
         private readonly Influence _influence = Influence.Of(settings, pulls.Swarm);
         private readonly RandomMatrix _matrix = settings.Get(RandomMatrix.Choice)(settings, pulls.Swarm);
 
-        public static IReadOnlyList<Parameter> Parameters => [Influence.Choice, Acceleration.Choice, RandomMatrix.Choice];
+        public static IReadOnlyList<Parameter> Parameters =>
+            [Influence.Choice, Acceleration.Choice, RandomMatrix.Choice];
 
         protected Swarm Swarm => pulls.Swarm;
 

@@ -54,7 +54,8 @@ internal sealed class Pso : IMove
     public static Alternative<ModuleKind> Alternative { get; } = Evolution.Of(
         new((settings, population) => new Pso(settings, population), Needs,
         [
-            Topology.Choice, NextPosition.Choice, Inertia.Choice, TermWeights.OfPull.Choice, InformedPerturbation.Choice,
+            Topology.Choice, NextPosition.Choice, Inertia.Choice, TermWeights.OfPull.Choice,
+            InformedPerturbation.Choice,
             RandomPerturbation.Choice, EigenBasis.Choice, Repairs.Choice, Clamp, Unstick, Swarm.IgnorePersonalBest,
         ]),
         "pso", "particle swarm optimisation");
@@ -103,5 +104,6 @@ internal sealed class Pso : IMove
     }
 
     private bool IsStuck(int member, ReadOnlySpan<double> point, ReadOnlySpan<double> velocity) =>
-        Math.Sqrt(Rows.Dot(velocity, velocity)) + Rows.Distance(_swarm.Guides[_swarm.BestNeighbour(member)], point) <= StuckWithin;
+        Math.Sqrt(Rows.Dot(velocity, velocity))
+        + Rows.Distance(_swarm.Guides[_swarm.BestNeighbour(member)], point) <= StuckWithin;
 }

@@ -6,7 +6,8 @@ namespace Heterosis.Modules.ParticleSwarms;
 /// <summary>The random matrix M that acts on a pull. It is new for each, and is applied without being stored.</summary>
 internal abstract class RandomMatrix(Swarm swarm)
 {
-    public static Choice<Func<Settings, Swarm, RandomMatrix>> Choice { get; } = new("matrix", "How each pull is made random.",
+    public static Choice<Func<Settings, Swarm, RandomMatrix>> Choice { get; } = new("matrix",
+        "How each pull is made random.",
     [
         new("diagonal", (_, swarm) => new Diagonal(swarm), "each coordinate times its own uniform number"),
         new("identity", (_, swarm) => new Identity(swarm), "not at all"),
@@ -30,7 +31,8 @@ internal abstract class RandomMatrix(Swarm swarm)
 
     private sealed class Identity(Swarm swarm) : RandomMatrix(swarm)
     {
-        public override void AddProduct(Span<double> sum, double weight, Span<double> pull) => Rows.Blend(sum, 1, weight, pull);
+        public override void AddProduct(Span<double> sum, double weight, Span<double> pull) =>
+            Rows.Blend(sum, 1, weight, pull);
     }
 
     private sealed class Diagonal(Swarm swarm) : RandomMatrix(swarm)

@@ -25,7 +25,9 @@ internal abstract class TwoPoints(Settings settings, Pulls pulls) : NextPosition
     protected abstract void Combine(int particle, Span<double> a, ReadOnlySpan<double> b);
 
     private int AnyNeighbour(int particle) =>
-        Swarm.Topology.Neighbours(particle) is { Length: > 0 } others ? others[Swarm.Random.Below(others.Length)] : particle;
+        Swarm.Topology.Neighbours(particle) is { Length: > 0 } others
+            ? others[Swarm.Random.Below(others.Length)]
+            : particle;
 }
 
 internal sealed class WeightedMean(Settings settings, Pulls pulls) : TwoPoints(settings, pulls)

@@ -11,7 +11,8 @@ internal sealed class EigenBasis
 {
     private static readonly Real
         Share = new("basis_share", 1, 0, 1, "The share of the population, from its best, whose axes are taken."),
-        Chance = new("basis_chance", 1, 0, 1, "The probability that a generation uses these axes, and not the problem's own.");
+        Chance = new("basis_chance", 1, 0, 1,
+            "The probability that a generation uses these axes, and not the problem's own.");
 
     private static readonly Choice<bool> IsUsed = new("basis", "The axes along which a move treats coordinates.",
     [
@@ -40,9 +41,11 @@ internal sealed class EigenBasis
     public bool IsActive { get; private set; }
 
     /// <summary>The basis that the settings ask for, or null for the natural one.</summary>
-    public static EigenBasis? Of(Settings settings, Population population) => settings.Get(IsUsed) ? new(settings, population) : null;
+    public static EigenBasis? Of(Settings settings, Population population) =>
+        settings.Get(IsUsed) ? new(settings, population) : null;
 
-    public static double Footprint(Settings settings, double n, double size) => settings.Get(IsUsed) ? n * (2 * n + size) : 0;
+    public static double Footprint(Settings settings, double n, double size) =>
+        settings.Get(IsUsed) ? n * (2 * n + size) : 0;
 
     public void Update()
     {

@@ -27,7 +27,8 @@ internal sealed class Evolution : IModule
     private readonly Batch _batch;
     private readonly int[] _proposers;
 
-    private Evolution(Settings settings, SearchContext context, PopulationNeeds needs, Func<Population, Execution> execution)
+    private Evolution(
+        Settings settings, SearchContext context, PopulationNeeds needs, Func<Population, Execution> execution)
     {
         (_settings, _context, _makeExecution) = (settings, context, execution);
         _schedule = ScheduleOf(settings, needs, context.Dimension, context.PopulationFactor);
@@ -45,12 +46,15 @@ internal sealed class Evolution : IModule
     /// <summary>The module in which one kind of move acts alone.</summary>
     public static Alternative<ModuleKind> Of(MoveKind move, string name, string help) => new(
         name,
-        Kind(move.Needs, (settings, population) => new([move.Make(settings, population)], population)) with { Move = move },
+        Kind(move.Needs, (settings, population) => new([move.Make(settings, population)], population))
+            with { Move = move },
         help,
         [.. Parameters, .. move.Parameters]);
 
-    public static ModuleKind Kind(Func<Settings, PopulationNeeds> needs, Func<Settings, Population, Execution> execution) => new(
-        (settings, context) => new Evolution(settings, context, needs(settings), members => execution(settings, members)),
+    public static ModuleKind Kind(
+        Func<Settings, PopulationNeeds> needs, Func<Settings, Population, Execution> execution) => new(
+        (settings, context) =>
+            new Evolution(settings, context, needs(settings), members => execution(settings, members)),
         (settings, n) => Footprint(settings, needs(settings), n))
     {
         Fault = settings => PopulationSize.Fault(settings, needs(settings).LeastSize),
@@ -126,7 +130,8 @@ internal sealed class Evolution : IModule
 
     private void Accept(Execution execution)
     {
-        for (var row = 0; row < _batch.Count; row++) execution.Accept(_proposers[row], _batch.Points[row], _batch.Fitness[row]);
+        for (var row = 0; row < _batch.Count; row++)
+            execution.Accept(_proposers[row], _batch.Points[row], _batch.Fitness[row]);
     }
 
     private bool IsFlat()

@@ -8,7 +8,9 @@ internal interface IMove
 {
     void BeginGeneration();
 
-    /// <summary>Points of its own to evaluate before the generation's proposals. It is called until it gives null.</summary>
+    /// <summary>
+    /// Points of its own to evaluate before the generation's proposals. It is called until it gives null.
+    /// </summary>
     Batch? Prepare() => null;
 
     /// <summary>Writes a point within the box. Nothing changes for the member until the point is accepted.</summary>

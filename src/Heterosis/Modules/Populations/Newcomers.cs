@@ -33,7 +33,8 @@ internal sealed class Newcomers(Population population, Batch batch)
         var context = population.Context;
         var x = batch.Points[Count];
         context.Box.Sample(x, context.Random);
-        if (horizontal) Rows.Lerp(x, population.Bests[population.Bests.Leader], context.Random.Uniforms(context.Dimension));
+        if (horizontal)
+            Rows.Lerp(x, population.Bests[population.Bests.Leader], context.Random.Uniforms(context.Dimension));
         _places[Count++] = place;
     }
 

@@ -85,8 +85,9 @@ internal class Schedule(int first)
         public override void Apply(Population population, Newcomers newcomers, double progress)
         {
             if (population.Streak % _patience != 0) return;
+            var hasRoom = population.Count < Capacity;
             if (population.Streak < 0)
-                newcomers.Invite(population.Count < Capacity ? population.Count : population.Bests.Order[^1], _horizontal);
+                newcomers.Invite(hasRoom ? population.Count : population.Bests.Order[^1], _horizontal);
             else if (population.Count > _least)
                 population.DropWorst();
         }

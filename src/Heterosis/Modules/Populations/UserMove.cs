@@ -7,14 +7,16 @@ namespace Heterosis.Modules.Populations;
 /// <summary>The move of an <see cref="IOperator"/> that a program supplies.</summary>
 internal sealed class UserMove(Settings settings, Population population) : IMove
 {
-    private static readonly Whole Number = new("operator", 1, 1, 8, "Which of the operators given to Recipe.Using this is.");
+    private static readonly Whole Number =
+        new("operator", 1, 1, 8, "Which of the operators given to Recipe.Using this is.");
 
     private readonly IOperator _operator = population.Context.Operators[settings.Get(Number) - 1];
     private readonly Parents _parents = new(population);
     private readonly Repairs _repairs = new(settings, population.Context);
 
     public static Alternative<ModuleKind> Alternative { get; } = Evolution.Of(
-        new((settings, population) => new UserMove(settings, population), _ => new(new(50), PopulationSize.Least, (_, _) => 0),
+        new((settings, population) => new UserMove(settings, population),
+            _ => new(new(50), PopulationSize.Least, (_, _) => 0),
             [Number, Repairs.Choice]),
         "operator", "a variation operator of your own, from C#");
 
@@ -36,6 +38,7 @@ internal sealed class UserMove(Settings settings, Population population) : IMove
 
     public void Accept(int member, ReadOnlySpan<double> point, Fitness fitness)
     {
-        if (!population.Context.Ranking.IsBetter(population.Positions.Fitness[member], fitness)) population.Move(member, point, fitness);
+        if (!population.Context.Ranking.IsBetter(population.Positions.Fitness[member], fitness))
+            population.Move(member, point, fitness);
     }
 }

@@ -11,7 +11,8 @@ namespace Heterosis.Modules.Refinements;
 /// </summary>
 internal sealed class Arrde(Settings settings, SearchContext context) : IModule
 {
-    private readonly ArrdeSizes _sizes = new(settings, context.Dimension, context.Budget.Length, context.PopulationFactor);
+    private readonly ArrdeSizes _sizes =
+        new(settings, context.Dimension, context.Budget.Length, context.PopulationFactor);
     private Population _population = null!;
 
     private enum Phase
@@ -27,20 +28,25 @@ internal sealed class Arrde(Settings settings, SearchContext context) : IModule
         {
             Fault = settings => PopulationSize.Fault(settings, Mutation.LeastSize(settings)),
         },
-        "differential evolution that restarts and refines as it converges", [.. PopulationSize.Parameters, .. De.Kind.Parameters]);
+        "differential evolution that restarts and refines as it converges",
+        [.. PopulationSize.Parameters, .. De.Kind.Parameters]);
 
     public Batch Points => _population.Bests.Points;
 
     public IEnumerable<Batch> Search()
     {
-        var (record, trials, pause) = (new PhaseRecord(context, _sizes.First), new Batch(_sizes.Most, context.Dimension), Batch.Pause(this));
+        var record = new PhaseRecord(context, _sizes.First);
+        var (trials, pause) = (new Batch(_sizes.Most, context.Dimension), Batch.Pause(this));
         for (var (phase, restarts) = (Phase.First, 1); ;)
         {
             // jSO's early limits hold in the first phase only, and on a clock that ends with the last phase's start.
-            var budget = phase == Phase.First ? context.Budget.Take((long)(ArrdeSizes.LastPhase * context.Budget.Length) + 1) : context.Budget;
+            var budget = phase == Phase.First
+                ? context.Budget.Take((long)(ArrdeSizes.LastPhase * context.Budget.Length) + 1)
+                : context.Budget;
             _population = new(_sizes.At(context.Budget.Progress), context with { Budget = budget });
             foreach (var batch in Populate(phase, record, trials)) yield return batch;
-            var de = new De(phase == Phase.First ? settings : settings.With(SuccessHistory.EarlyLimits, false), _population);
+            var ofPhase = phase == Phase.First ? settings : settings.With(SuccessHistory.EarlyLimits, false);
+            var de = new De(ofPhase, _population);
             if (phase >= Phase.Refinement) record.Recall(de);
 
             do
@@ -59,8 +65,11 @@ internal sealed class Arrde(Settings settings, SearchContext context) : IModule
             while (phase == Phase.Last || !(IsLate || HasConverged(phase)));
 
             var isRecord = record.Add(_population, de, keepsCentres: phase != Phase.Restart);
-            var restartsAgain = phase != Phase.Restart || (!isRecord && restarts < Math.Round(1 + 4 * context.Budget.Progress));
-            (phase, restarts) = IsLate ? (Phase.Last, 0) : restartsAgain ? (Phase.Restart, restarts + 1) : (Phase.Refinement, 0);
+            var mostRestarts = Math.Round(1 + 4 * context.Budget.Progress);
+            var restartsAgain = phase != Phase.Restart || (!isRecord && restarts < mostRestarts);
+            (phase, restarts) = IsLate ? (Phase.Last, 0)
+                : restartsAgain ? (Phase.Restart, restarts + 1)
+                : (Phase.Refinement, 0);
         }
     }
 

@@ -4,7 +4,9 @@ using Heterosis.Search;
 
 namespace Heterosis.Modules.Refinements;
 
-/// <summary>ARRDE's population: it starts larger for a larger budget, falls, and rises once more for the last phase.</summary>
+/// <summary>
+/// ARRDE's population: it starts larger for a larger budget, falls, and rises once more for the last phase.
+/// </summary>
 internal sealed class ArrdeSizes
 {
     /// <summary>The share of the budget at which the last phase begins.</summary>
@@ -15,7 +17,8 @@ internal sealed class ArrdeSizes
     public ArrdeSizes(Settings settings, int n, long budget, double factor)
     {
         var perVariable = 2 + 5.756 * Math.Pow(Math.Max(0, Math.Log10((double)budget / n) - 2), 1.609);
-        var (usual, needed) = (Math.Max(2.0 * n, Math.Floor(Math.Min(3000, perVariable * n))), Mutation.LeastSize(settings));
+        var usual = Math.Max(2.0 * n, Math.Floor(Math.Min(3000, perVariable * n)));
+        var needed = Mutation.LeastSize(settings);
         First = PopulationSize.Of(settings, new(usual), needed, n, factor);
         _least = Math.Min(First, Math.Max(needed, n / 2));
         (_last, _power) = (Math.Max(_least, Math.Max(2.0 * n, First / 4.0)), 1.17 + 2.075 * Math.Exp(-0.0567 * n));

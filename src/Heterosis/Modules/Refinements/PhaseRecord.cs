@@ -22,7 +22,8 @@ internal sealed class PhaseRecord(SearchContext context, int milestones)
     public void AddMilestone(Population population)
     {
         _milestones.Count = Math.Min(milestones, _milestones.Count + 1);
-        _milestones.Set(_nextMilestone, population.Bests[population.Bests.Leader], population.Bests.Fitness[population.Bests.Leader]);
+        var leader = population.Bests.Leader;
+        _milestones.Set(_nextMilestone, population.Bests[leader], population.Bests.Fitness[leader]);
         _nextMilestone = (_nextMilestone + 1) % milestones;
     }
 
@@ -32,7 +33,8 @@ internal sealed class PhaseRecord(SearchContext context, int milestones)
         var members = population.Positions.Points.BestFirst(context.Ranking);
         Keep(_results, members, MostResults);
         Keep(_reserve, de.Donors.Archive.Entries.BestFirst(context.Ranking), MostReserved);
-        if (keepsCentres && de.Controls.Adaptation is SuccessHistory history) Keep(_centres, history.Centres, MostReserved);
+        if (keepsCentres && de.Controls.Adaptation is SuccessHistory history)
+            Keep(_centres, history.Centres, MostReserved);
         Keep(_visited, [[.. Enumerable.Range(0, context.Dimension).Select(j => Spread(members, j))]], MostPhases);
 
         var isRecord = _best is null || context.Ranking.IsBetter(members[0].Fitness, _best.Fitness);
@@ -44,10 +46,13 @@ internal sealed class PhaseRecord(SearchContext context, int milestones)
     public void Recall(De de)
     {
         if (de.Controls.Adaptation is not SuccessHistory { Centres: var centres }) return;
-        for (var cell = 0; cell < centres.Length; cell++) centres[cell] = _centres[context.Random.Below(_centres.Count)];
+        for (var cell = 0; cell < centres.Length; cell++)
+            centres[cell] = _centres[context.Random.Below(_centres.Count)];
     }
 
-    /// <summary>Results at random; if those are too few, the first phase's best points and then the archived ones.</summary>
+    /// <summary>
+    /// Results at random; if those are too few, the first phase's best points and then the archived ones.
+    /// </summary>
     public IEnumerable<Solution> Sample(int count, bool withBest)
     {
         var order = new int[_results.Count];
@@ -59,7 +64,9 @@ internal sealed class PhaseRecord(SearchContext context, int milestones)
             .Take(count);
     }
 
-    /// <summary>Draws points whose coordinates avoid those at which phases have ended, where there is room to.</summary>
+    /// <summary>
+    /// Draws points whose coordinates avoid those at which phases have ended, where there is room to.
+    /// </summary>
     public void SampleUnvisited(Batch batch)
     {
         var (box, random) = (context.Box, context.Random);
@@ -69,7 +76,8 @@ internal sealed class PhaseRecord(SearchContext context, int milestones)
             box.Sample(x, random);
             for (var j = 0; j < box.Dimension; j++)
             {
-                for (var tries = 0; tries < MostTries && IsVisited(j, x[j]); tries++) x[j] = random.Uniform(box.Lower[j], box.Upper[j]);
+                for (var tries = 0; tries < MostTries && IsVisited(j, x[j]); tries++)
+                    x[j] = random.Uniform(box.Lower[j], box.Upper[j]);
             }
         }
     }
@@ -86,5 +94,6 @@ internal sealed class PhaseRecord(SearchContext context, int milestones)
         kept.RemoveRange(0, Math.Max(0, kept.Count - most));
     }
 
-    private bool IsVisited(int j, double x) => _visited.Exists(phase => Math.Abs(x - phase[j].Mean) <= phase[j].Deviation);
+    private bool IsVisited(int j, double x) =>
+        _visited.Exists(phase => Math.Abs(x - phase[j].Mean) <= phase[j].Deviation);
 }

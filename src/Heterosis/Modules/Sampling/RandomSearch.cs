@@ -7,7 +7,8 @@ namespace Heterosis.Modules.Sampling;
 internal sealed class RandomSearch(Settings settings, SearchContext context) : IModule
 {
     public static Alternative<ModuleKind> Alternative { get; } = new("random",
-        new((settings, context) => new RandomSearch(settings, context), (settings, n) => (double)n * SizeOf(settings, n)),
+        new((settings, context) => new RandomSearch(settings, context),
+            (settings, n) => (double)n * SizeOf(settings, n)),
         "uniform sampling", PopulationSize.Parameters);
 
     public Batch Points { get; } = new(SizeOf(settings, context.Dimension), context.Dimension);

@@ -23,18 +23,21 @@ internal sealed class Srtde(Settings settings, Population population) : IMove
 
     private readonly SearchContext _context = population.Context;
     private readonly RandomStream _random = population.Context.Random;
-    private readonly RankedPoints _newest = population.Positions, _top = new(2 * population.Capacity, population.Context);
+    private readonly RankedPoints _newest = population.Positions;
+    private readonly RankedPoints _top = new(2 * population.Capacity, population.Context);
     private readonly int[] _newestOrder = new int[population.Capacity], _topOrder = new int[population.Capacity];
     private readonly Repairs _repairs = new(settings, population.Context);
     private readonly SrtdeMemory _memory = new(population.Context.Random);
-    private readonly (Fitness Target, Control Control, bool IsOrdered)[] _trials = new (Fitness, Control, bool)[population.Capacity];
+    private readonly (Fitness Target, Control Control, bool IsOrdered)[] _trials =
+        new (Fitness, Control, bool)[population.Capacity];
     private readonly double _noiseChance = settings.Get(NoiseChance);
     private readonly bool _mayOrder = settings.Get(Ordered);
     private double _successRate = 0.5, _t, _meanF;
     private int _size, _elite, _tried, _successes, _oldest;
 
     public static Alternative<ModuleKind> Alternative { get; } = Evolution.Of(
-        new((settings, population) => new Srtde(settings, population), _ => new(new(0, 20, "n"), 4, (n, size) => 2 * n * size),
+        new((settings, population) => new Srtde(settings, population),
+            _ => new(new(0, 20, "n"), 4, (n, size) => 2 * n * size),
             [NoiseChance, Ordered, Repairs.Choice]),
         "srtde", "differential evolution of the newest survivors, steered by their rate of success");
 
@@ -47,7 +50,8 @@ internal sealed class Srtde(Settings settings, Population population) : IMove
 
         _top.Order.CopyTo(_topOrder);
         _newest.Order.CopyTo(_newestOrder);
-        (_meanF, _elite) = (0.4 + 0.25 * Math.Tanh(5 * _successRate), Math.Max(2, (int)(0.7 * _size * Math.Exp(-7 * _successRate))));
+        _meanF = 0.4 + 0.25 * Math.Tanh(5 * _successRate);
+        _elite = Math.Max(2, (int)(0.7 * _size * Math.Exp(-7 * _successRate)));
         _repairs.Pick();
     }
 

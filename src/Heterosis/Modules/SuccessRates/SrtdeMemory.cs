@@ -3,7 +3,9 @@ using Heterosis.Numerics;
 
 namespace Heterosis.Modules.SuccessRates;
 
-/// <summary>What L-SRTDE and RDEx learn from their successes: five centres, and the worth of the ordered mutation.</summary>
+/// <summary>
+/// What L-SRTDE and RDEx learn from their successes: five centres, and the worth of the ordered mutation.
+/// </summary>
 internal sealed class SrtdeMemory(RandomStream random)
 {
     private const double UsualOrderedChance = 0.7;
@@ -19,7 +21,8 @@ internal sealed class SrtdeMemory(RandomStream random)
     public double DrawRate() => Math.Clamp(random.Normal(_centres[random.Below(_centres.Length)].CR, 0.05), 0, 1);
 
     public Control DrawOrdered() =>
-        (random.Below(_centres.Length + 1) is var cell && cell < _centres.Length ? _centres[cell] : new(0.9, 0.9)).Scatter(random, 0.1);
+        (random.Below(_centres.Length + 1) is var cell && cell < _centres.Length ? _centres[cell] : new(0.9, 0.9))
+            .Scatter(random, 0.1);
 
     public void Succeeded(Control control, double gain, bool isOrdered)
     {

@@ -34,7 +34,9 @@ internal sealed class Hierarchy(Settings settings, Swarm swarm) : Topology(swarm
         var firstLastParent = _firstOfLastLevel - _lastParents;
         for (var node = 0; node < _firstOfLastLevel; node++)
         {
-            var (first, stride) = node < firstLastParent ? (node * _branching + 1, 1) : (node + _lastParents, _lastParents);
+            var (first, stride) = node < firstLastParent
+                ? (node * _branching + 1, 1)
+                : (node + _lastParents, _lastParents);
             var best = node;
             for (var child = first; child < Math.Min(Size, first + stride * _branching); child += stride)
             {

@@ -81,7 +81,8 @@ internal abstract class Topology(Swarm swarm)
     /// <summary>Adds the particles this far to either side. In a small swarm they may be there already.</summary>
     protected void AddBothSides(int distance)
     {
-        foreach (var neighbour in (ReadOnlySpan<int>)[(_particle + Size - distance) % Size, (_particle + distance) % Size])
+        ReadOnlySpan<int> sides = [(_particle + Size - distance) % Size, (_particle + distance) % Size];
+        foreach (var neighbour in sides)
         {
             if (!_neighbours.AsSpan(0, _count).Contains(neighbour)) Add(neighbour);
         }
