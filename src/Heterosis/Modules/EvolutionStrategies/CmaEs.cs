@@ -32,6 +32,12 @@ internal sealed class CmaEs : IModule
     ]);
 
 
+    private static readonly Choice<bool> Clips = new("bounds", "How a sample outside the box is evaluated.",
+    [
+        new("fold", false, "mirrored into it, smoothly near the bounds"),
+        new("clip", true, "at the nearest point of it"),
+    ]);
+
     private readonly SearchContext _context;
     private readonly Rates _rates;
     private readonly IShape _shape;
@@ -41,20 +47,21 @@ internal sealed class CmaEs : IModule
     private readonly StepLimits _stepLimits;
     private readonly double[] _mean, _scales, _sigmaPath;
     private readonly double _firstSigma;
-    private readonly bool _startsAtCentroid;
+    private readonly bool _startsAtCentroid, _clips;
     private double _sigma;
 
     private CmaEs(Settings settings, SearchContext context)
     {
         var n = context.Dimension;
         var lambda = PopulationSize.Of(settings, UsualSize, LeastSize, n, context.PopulationFactor);
-        _context = context;
+        (_context, _clips) = (context, settings.Get(Clips));
         _rates = new(n, lambda, settings.Get(Recombination.Choice)(settings, lambda), settings.Get(Rates.Choice)(settings));
         _shape = new Shapes(settings, n, lambda).Chosen.Make(_rates);
         (_generation, _points) = (new(lambda, n), new(lambda, n));
         _valueStops = new(settings, context, lambda);
         _stepLimits = new(settings, context.Box, _shape, _rates);
-        _scales = Array.ConvertAll(context.Box.StartWidth, width => settings.Get(IsAbsolute) ? Math.Sign(width) : width);
+        var isAbsolute = settings.Get(IsAbsolute);
+        _scales = Array.ConvertAll(context.Box.StartWidth, width => isAbsolute ? Math.Sign(width) : width);
         (_mean, _sigmaPath, _startsAtCentroid) = (Simd.Row(n), Simd.Row(n), settings.Get(StartsAtCentroid));
         _sigma = _firstSigma = settings.Get(Sigma) * context.StepFactor;
     }
@@ -67,7 +74,7 @@ internal sealed class CmaEs : IModule
         "the covariance matrix adaptation evolution strategy",
         [
             .. PopulationSize.Parameters, StartsAtCentroid, Sigma, IsAbsolute, StepLimits.Largest, Shapes.Choice,
-            Recombination.Choice, Rates.Choice, Tolerances.Choice, ValueStops.Abandon,
+            Recombination.Choice, Rates.Choice, Tolerances.Choice, ValueStops.Abandon, Clips,
         ]);
 
     public Batch Points => _points;
@@ -82,7 +89,8 @@ internal sealed class CmaEs : IModule
             yield return _points;
             Recombine(steps);
             AdaptSigma();
-            if (!_shape.Learn(_generation, _scales) || _valueStops.Reached(_points.Fitness, _generation.Order)) yield break;
+            if (!_shape.Learn(_generation, _scales) || _valueStops.Reached(_points.Fitness, _generation.Order))
+                yield break;
             yield return pause;
         }
     }
@@ -119,7 +127,10 @@ internal sealed class CmaEs : IModule
     {
         var box = _context.Box;
         for (var j = 0; j < box.Dimension; j++)
-            _mean[j] = Bounding.Unfold(Math.Clamp(x[j], box.Lower[j], box.Upper[j]), box.Lower[j], box.Upper[j]);
+        {
+            var inside = Math.Clamp(x[j], box.Lower[j], box.Upper[j]);
+            _mean[j] = _clips ? inside : Bounding.Unfold(inside, box.Lower[j], box.Upper[j]);
+        }
     }
 
     private Matrix Sample()
@@ -129,7 +140,8 @@ internal sealed class CmaEs : IModule
         for (var k = 0; k < _points.Count; k++)
         {
             Rows.AddProduct(_points.Points[k], _mean, _sigma, _scales, steps[k]);
-            Bounding.Fold(_points.Points[k], _context.Box.Lower, _context.Box.Upper);
+            if (_clips) Bounding.Clip(_points.Points[k], _context.Box.Lower, _context.Box.Upper);
+            else Bounding.Fold(_points.Points[k], _context.Box.Lower, _context.Box.Upper);
         }
 
         return steps;
@@ -156,7 +168,9 @@ internal sealed class CmaEs : IModule
         Rows.Blend(_sigmaPath, 1 - cs, _rates.PathGain(cs), _generation.MeanZ);
         var squaredLength = Rows.Dot(_sigmaPath, _sigmaPath);
         _generation.Stalled = squaredLength / (1 - Math.Pow(1 - cs, 2 * _generation.Number)) >= n * (2 + 4.0 / (n + 1));
-        var excess = _shape.SigmaRate is null ? (Math.Sqrt(squaredLength) / _rates.Chi - 1) / _rates.DSigma : (squaredLength / n - 1) / 2;
+        var excess = _shape.SigmaRate is null
+            ? (Math.Sqrt(squaredLength) / _rates.Chi - 1) / _rates.DSigma
+            : (squaredLength / n - 1) / 2;
         _sigma *= Math.Exp(Math.Clamp(cs * excess, -1, 1));
     }
 }

@@ -8,7 +8,9 @@ internal interface IMove
 {
     void BeginGeneration();
 
-    /// <summary>Points of its own to evaluate before the generation's proposals. It is called until it gives null.</summary>
+    /// <summary>
+    /// Points of its own to evaluate before the generation's proposals. It is called until it gives null.
+    /// </summary>
     Batch? Prepare() => null;
 
     /// <summary>Whether the member gets a point in this generation, where no other move competes for it.</summary>
