@@ -1,3 +1,5 @@
+using Heterosis.Numerics;
+
 namespace Heterosis.Lab.Invariance;
 
 /// <summary>Tells whether one seed visits the same points on a landscape and on its twin.</summary>
@@ -12,6 +14,8 @@ internal static class SamePoints
     // As shares of the box: a distance that counts, and the most by which a control may have strayed before.
     private const double Apart = 1e-6, Rounding = 1e-10;
 
+    private const double NoiseFloor = 1e-6;
+
     /// <summary>The evaluation by which the runs of most seeds have parted, or null if they have not.</summary>
     public static int? Parting(Recipe recipe, Twin original, Twin twin, long budget, long seed) =>
         Enumerable.Range(0, Seeds).AsParallel().Select(k => PartingOfOne(recipe, original, twin, budget, seed + k))
@@ -19,8 +23,11 @@ internal static class SamePoints
 
     private static int? PartingOfOne(Recipe recipe, Twin original, Twin twin, long budget, long seed)
     {
-        var (points, width) = (original.Run(recipe, budget, seed), original.Original.Width);
-        var values = points.ConvertAll(original.Original.Error.Invoke);
+        // A search that converges to the last digit ends when its steps round to nothing, which depends on where it is.
+        var noise = twin.IsExact ? 0 : NoiseFloor;
+        double Value(double[] x, int k) => original.Original.Error(x) + noise * Xoshiro.Uniform((ulong)seed, (ulong)k);
+        var (points, width) = (original.Run(recipe, budget, seed, Value), original.Original.Width);
+        var values = points.Select(Value).ToList();
         int FirstBeyond(Twin other, double share)
         {
             var others = other.Run(recipe, budget, seed, (_, k) => values[Math.Min(k, values.Count - 1)]);

@@ -11,7 +11,7 @@ namespace Heterosis.Lab.Invariance;
 /// <summary>One seed's search in two variables beside its twins, as in Figures 1 to 3 of the AutoV paper.</summary>
 internal static class TrajectoryPage
 {
-    private const int Evaluations = 1000, Side = 325;
+    private const int Evaluations = 1000, Side = 310;
 
     private static readonly Twin Original = new(new("", x => Math.Pow(x[0], 4) + Math.Pow(x[1], 4), 2, -10, 10));
 

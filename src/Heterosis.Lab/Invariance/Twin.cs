@@ -21,6 +21,9 @@ internal sealed record Twin(Landscape Original)
     /// </summary>
     public bool IsUnbounded { get; init; }
 
+    /// <summary>Whether its arithmetic rounds exactly as the original's does.</summary>
+    public bool IsExact => Shift == 0 && Rotation is null;
+
     private double Centre => (Original.Min + Original.Max) / 2;
 
     public double[] ToOriginal(ReadOnlySpan<double> y)
