@@ -22,6 +22,14 @@ internal static class Functions
 
     public static double Discus(ReadOnlySpan<double> x) => Sum(x, (value, j) => (j == 0 ? 1e6 : 1) * value * value);
 
+    public static double Rosenbrock(ReadOnlySpan<double> x)
+    {
+        double sum = 0;
+        for (var j = 1; j < x.Length; j++)
+            sum += 100 * Math.Pow(x[j] - x[j - 1] * x[j - 1], 2) + Math.Pow(1 - x[j - 1], 2);
+        return sum;
+    }
+
     public static double Sum(ReadOnlySpan<double> x, Func<double, int, double> term)
     {
         double sum = 0;

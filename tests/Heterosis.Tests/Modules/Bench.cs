@@ -1,3 +1,4 @@
+using Heterosis.Hybrids;
 using Heterosis.Modules.Populations;
 using Heterosis.Numerics;
 using Heterosis.Parameters;
@@ -15,20 +16,24 @@ internal sealed class Bench : IClock
     {
         var problem = Problem.Box(points[0].Length, -100, 100);
         var coordinates = new Coordinates(problem);
-        Context = new(coordinates.Box, new(1), new Tally(problem, coordinates, maximize: false), new(this, 100));
-        Population = new(points.Length + room, Context);
+        var tally = new Tally(problem, coordinates, maximize: false);
+        Population = new(points.Length + room, new(coordinates.Box, new(1), tally, new(this, 100)));
         foreach (var (i, point) in points.Index()) Population.Admit(i, Simd.Row(point), new(i + 1));
     }
 
     public long Evaluations { get; set; }
 
-    public SearchContext Context { get; }
+    public SearchContext Context => Population.Context;
 
     public Population Population { get; }
 
     /// <summary>Members at 0, 1, 2... on a line.</summary>
     public static Bench Line(int size, int room = 0) =>
         new([.. Enumerable.Range(0, size).Select(i => new double[] { i })], room);
+
+    /// <summary>Members that each lie on an axis of their own, so that a new point shows each one's weight.</summary>
+    public static Bench Axes(int size) =>
+        new([.. Enumerable.Range(0, size).Select(i => Matrix.Identity(size).Unpadded(i).ToArray())]);
 
     public static Settings Of(string module, params string[] settings) =>
         Recipe.Parse($"module = '{module}'").With(settings).Settings;
@@ -38,8 +43,19 @@ internal sealed class Bench : IClock
         Recipe.Parse($"module = 'mixture'\n[[member]]\nmodule = '{module}'")
             .With(settings.Select(one => $"member.1.{one}")).Settings.Members[0];
 
-    public IMove MoveOf(Settings settings) =>
-        settings.Get(Heterosis.Hybrids.Catalogue.Module).Move!.Make(settings, Population);
+    public IMove MoveOf(Settings settings) => settings.Get(Catalogue.Module).Move!.Make(settings, Population);
+
+    public void Supply(params IOperator[] operators) => Population.Context = Context with { Operators = operators };
+
+    /// <summary>A module's batches and pauses, while the clock stands still. A batch's points get one value.</summary>
+    public IEnumerable<Batch> Search(Settings settings, Func<Batch, double> valueOf)
+    {
+        foreach (var batch in Catalogue.Search(settings, Context))
+        {
+            batch.Fitness.Fill(new(valueOf(batch)));
+            yield return batch;
+        }
+    }
 
     public void Move(int member, double value, params double[] point) =>
         Population.Move(member, Simd.Row(point), new(value));

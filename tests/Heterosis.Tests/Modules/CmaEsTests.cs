@@ -67,6 +67,11 @@ public sealed class CmaEsTests
     public void It_needs_as_many_evaluations_as_pycma(string preset, double pycma) =>
         Assert.Equal(1, Evaluations(preset, Ellipsoid, 10, runs: 21) / pycma, 0.08);
 
+    // An independent program of the paper's equations needs 11,900.
+    [Fact]
+    public void LM_MA_ES_needs_as_many_evaluations_as_its_definition() =>
+        Assert.Equal(11_900, Evaluations("lm-maes", Sphere, 128, runs: 3), 600.0);
+
     [Fact]
     public void Rotation_costs_the_full_matrix_nothing_and_defeats_the_diagonal()
     {

@@ -37,13 +37,12 @@ public sealed class DeMoveTests
     public void Differences_are_a_share_of_the_population(double share, int size, int count) =>
         Assert.Equal(count, Differences.CountFor(share, size));
 
-    // Each member lies on its own axis, so a mutant shows each one's weight.
     [Theory]
     [InlineData("rand", "-0.25 -0.25 0 0 0 0.25 0.25 1")]
     [InlineData("directed-random", "-0.125 -0.125 -0.125 -0.125 0 0 0 1.5")]
     public void Several_differences_use_distinct_members_and_share_F(string mutation, string weights)
     {
-        var bench = new Bench([.. Enumerable.Range(0, 8).Select(i => Matrix.Identity(8).Unpadded(i).ToArray())]);
+        var bench = Bench.Axes(8);
         var move = bench.MoveOf(Bench.Of("de", $"mutation={mutation}", "difference_share=0.25", "cr=1"));
         move.BeginGeneration();
         Assert.All(bench.Rows(50, row => move.Propose(7, row)),

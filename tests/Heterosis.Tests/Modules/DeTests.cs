@@ -20,6 +20,11 @@ public sealed class DeTests
         Assert.Equal(1, OnSphere(recipe, runs: 30) / published, 0.025);
     }
 
+    // The authors' code needs 20,360, and their paper prints 22,000.
+    [Fact]
+    public void CSM_JADE_needs_as_many_evaluations_as_published() =>
+        Assert.InRange(OnSphere("csm-jade", runs: 20), 19_500, 22_500);
+
     [Fact]
     public void The_JADE_preset_is_the_form_with_an_archive() =>
         Assert.InRange(OnSphere("jade", runs: 20), 29_000, 31_500);

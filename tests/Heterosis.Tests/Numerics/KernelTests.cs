@@ -90,6 +90,10 @@ public sealed class KernelTests
         var product = new Matrix(Triangular.Rounded(count), n);
         Triangular.Multiply(product, rows, count, factor);
         foreach (var (i, j, cell) in (samples * expected).EnumerateIndexed()) Assert.Equal(cell, product[i, j], 1e-9);
+
+        var solution = Simd.Row(samples.Row(0).ToArray());
+        Triangular.Solve(factor, solution);
+        foreach (var (j, x) in covariance.Solve(samples.Row(0)).EnumerateIndexed()) Assert.Equal(x, solution[j], 1e-10);
     }
 
     [Fact]
