@@ -63,6 +63,15 @@ public sealed class ExecutionTests
         AssertOdds(execution, 1 / 3.0, 1 / 3.0, 1 / 3.0);
     }
 
+    // A move that is never drawn could never gain again.
+    [Fact]
+    public void Every_move_of_UMOEAs_II_keeps_a_chance_after_it_has_gained_nothing()
+    {
+        var execution = new ByImprovement(Mixture("improvement"), _bench.Population);
+        Generation(execution, 0, 9, 9, 9, 9, 9);
+        AssertShares(execution, 0.9 / 1.1, 0.1 / 1.1, 0.1 / 1.1);
+    }
+
     [Fact]
     public void IMODEs_odds_are_clipped_and_its_last_move_gets_what_is_left()
     {

@@ -4,9 +4,7 @@ using Heterosis.Search;
 
 namespace Heterosis.Hybrids.Executions;
 
-/// <summary>
-/// Odds in proportion to each move's relative improvement in the last generation, within 0.1 and 0.9.
-/// </summary>
+/// <summary>Odds that follow each move's relative improvement in the last generation, clipped to [0.1, 0.9].</summary>
 internal sealed class ByImprovement(Settings settings, Population population) : ByOdds(settings, population)
 {
     private readonly bool _isMeanOfRatios = settings.Get(Rate);
@@ -42,6 +40,15 @@ internal sealed class ByImprovement(Settings settings, Population population) : 
 
         var isKnown = gainers >= (_isMeanOfRatios ? Odds.Length : 1);
         foreach (ref var odds in Odds.AsSpan()) odds = isKnown ? Math.Clamp(odds / total, 0.1, 0.9) : 1.0 / Odds.Length;
+        if (isKnown && !_isMeanOfRatios) Normalise();
         base.EndGeneration();
+    }
+
+    // Clipped odds can sum to more than 1 and leave the last move nothing, so that it could not gain again.
+    // IMODE's rule recovers by itself, since a move without a gain makes the odds equal.
+    private void Normalise()
+    {
+        var sum = Odds.Sum();
+        foreach (ref var odds in Odds.AsSpan()) odds /= sum;
     }
 }
