@@ -1,6 +1,5 @@
 using Heterosis.Modules.DifferentialEvolution;
 using Heterosis.Numerics;
-using Heterosis.Running;
 using Heterosis.Search;
 using static Heterosis.Tests.Functions;
 
@@ -141,13 +140,7 @@ public sealed class DeTests
         adaptation.EndGeneration();
     }
 
-    private static SearchContext Context()
-    {
-        var problem = Problem.Box(10, 0, 1);
-        var coordinates = new Coordinates(problem);
-        var tally = new Tally(problem, coordinates, maximize: false);
-        return new(coordinates.Box, new(1), tally, new(tally, 100));
-    }
+    private static SearchContext Context() => new Bench([new double[10]]).Context;
 
     private static double OnSphere(Recipe recipe, int runs) => Enumerable.Range(1, runs)
         .Average(seed => Recorder.EvaluationsToTarget(
