@@ -1,6 +1,5 @@
 using Heterosis.Modules.DifferentialEvolution;
 using Heterosis.Numerics;
-using Heterosis.Running;
 using Heterosis.Search;
 using static Heterosis.Tests.Functions;
 
@@ -19,6 +18,11 @@ public sealed class DeTests
         var recipe = Recipe.Preset("jade").With($"mutation={mutation}", $"archive={archive}", "repair=redraw");
         Assert.Equal(1, OnSphere(recipe, runs: 30) / published, 0.025);
     }
+
+    // The authors' code needs 20,360, and their paper prints 22,000.
+    [Fact]
+    public void CSM_JADE_needs_as_many_evaluations_as_published() =>
+        Assert.InRange(OnSphere("csm-jade", runs: 20), 19_500, 22_500);
 
     [Fact]
     public void The_JADE_preset_is_the_form_with_an_archive() =>
@@ -136,13 +140,7 @@ public sealed class DeTests
         adaptation.EndGeneration();
     }
 
-    private static SearchContext Context()
-    {
-        var problem = Problem.Box(10, 0, 1);
-        var coordinates = new Coordinates(problem);
-        var tally = new Tally(problem, coordinates, maximize: false);
-        return new(coordinates.Box, new(1), tally, new(tally, 100));
-    }
+    private static SearchContext Context() => new Bench([new double[10]]).Context;
 
     private static double OnSphere(Recipe recipe, int runs) => Enumerable.Range(1, runs)
         .Average(seed => Recorder.EvaluationsToTarget(
