@@ -31,14 +31,16 @@ internal static class Mixture
     ]);
 
     public static Alternative<ModuleKind> Alternative { get; } = new("mixture",
-        Evolution.Kind(Needs, (settings, population) => settings.Get(Mode)(settings, population))
-            with { Members = MemberKind.Moves },
+        Evolution.Kind(Needs, MakeExecution) with { Members = MemberKind.Moves },
         "one population, moved by the modules of the [[member]] tables", [.. Evolution.Parameters, Mode]);
 
     public static IMove MakeMove(Settings member, Population population) => KindOf(member).Make(member, population);
 
     public static IMove[] MakeMoves(Settings settings, Population population) =>
         [.. settings.Members.Select(member => MakeMove(member, population))];
+
+    private static Execution MakeExecution(Settings settings, Population population) =>
+        settings.Get(Mode)(settings, population);
 
     private static MoveKind KindOf(Settings member) => member.Get(Catalogue.Module).Move!;
 

@@ -68,12 +68,12 @@ internal static class Restarts
     private static double Grown(double growth, Settings settings) =>
         Math.Min(growth * settings.Get(Growth), MostGrowth);
 
-    private static SearchContext Fresh(
-        SearchContext context, long evaluations, double populationFactor, double stepFactor) => context with
-    {
-        Budget = context.Budget.Take(evaluations),
-        Seeds = [],
-        PopulationFactor = context.PopulationFactor * populationFactor,
-        StepFactor = context.StepFactor * stepFactor,
-    };
+    private static SearchContext Fresh(SearchContext context, long limit, double growth, double stepFactor) =>
+        context with
+        {
+            Budget = context.Budget.Take(limit),
+            Seeds = [],
+            PopulationFactor = context.PopulationFactor * growth,
+            StepFactor = context.StepFactor * stepFactor,
+        };
 }

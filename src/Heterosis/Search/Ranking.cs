@@ -94,7 +94,7 @@ internal sealed class Ranking
         for (var i = 0; i < keys.Length; i++) order[i] = keys[i].Index;
     }
 
-    /// <summary>Writes the indices with the best so many first, in no particular order. It is faster than a sort.</summary>
+    /// <summary>Writes the indices with the best so many first, in any order. It is faster than a sort.</summary>
     public void Partition(ReadOnlySpan<Fitness> fitness, int best, Span<int> order)
     {
         var keys = Keys(fitness);
@@ -135,7 +135,8 @@ internal sealed class Ranking
 
     private readonly record struct Key(Fitness Fitness, int Index) : IComparable<Key>
     {
-        public bool Precedes(Key other) => Fitness == other.Fitness ? Index < other.Index : Fitness.Beats(other.Fitness);
+        public bool Precedes(Key other) =>
+            Fitness == other.Fitness ? Index < other.Index : Fitness.Beats(other.Fitness);
 
         public int CompareTo(Key other) =>
             Fitness.Beats(other.Fitness) ? -1 : other.Fitness.Beats(Fitness) ? 1 : Index - other.Index;

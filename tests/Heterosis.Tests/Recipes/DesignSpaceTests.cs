@@ -99,7 +99,9 @@ public sealed class DesignSpaceTests
         var coordinates = new Coordinates(problem);
         var (tally, hash) = (new Tally(problem, coordinates, maximize: false), new HashCode());
         var context = new SearchContext(coordinates.Box, new(1), tally, new(tally, budget))
-            { Operators = recipe.Operators };
+        {
+            Operators = recipe.Operators,
+        };
         foreach (var batch in Catalogue.Search(recipe.Settings, context))
         {
             for (var i = 0; i < batch.Count; i++)

@@ -55,7 +55,8 @@ internal sealed class CmaEs : IModule
         var n = context.Dimension;
         var lambda = PopulationSize.Of(settings, UsualSize, LeastSize, n, context.PopulationFactor);
         (_context, _clips) = (context, settings.Get(Clips));
-        _rates = new(n, lambda, settings.Get(Recombination.Choice)(settings, lambda), settings.Get(Rates.Choice)(settings));
+        var weights = settings.Get(Recombination.Choice)(settings, lambda);
+        _rates = new(n, lambda, weights, settings.Get(Rates.Choice)(settings));
         _shape = new Shapes(settings, n, lambda).Chosen.Make(_rates);
         (_generation, _points) = (new(lambda, n), new(lambda, n));
         _valueStops = new(settings, context, lambda);

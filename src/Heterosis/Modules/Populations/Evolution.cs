@@ -44,21 +44,21 @@ internal sealed class Evolution : IModule
     public Batch Points => _population.Bests.Points;
 
     /// <summary>The module in which one kind of move acts alone.</summary>
-    public static Alternative<ModuleKind> Of(MoveKind move, string name, string help) => new(
-        name,
-        Kind(move.Needs, (settings, population) => new([move.Make(settings, population)], population))
-            with { Move = move },
-        help,
-        [.. Parameters, .. move.Parameters]);
-
-    public static ModuleKind Kind(
-        Func<Settings, PopulationNeeds> needs, Func<Settings, Population, Execution> execution) => new(
-        (settings, context) =>
-            new Evolution(settings, context, needs(settings), members => execution(settings, members)),
-        (settings, n) => Footprint(settings, needs(settings), n))
+    public static Alternative<ModuleKind> Of(MoveKind move, string name, string help)
     {
-        Fault = settings => PopulationSize.Fault(settings, needs(settings).LeastSize),
-    };
+        var kind = Kind(move.Needs, (settings, population) => new([move.Make(settings, population)], population));
+        return new(name, kind with { Move = move }, help, [.. Parameters, .. move.Parameters]);
+    }
+
+    public static ModuleKind Kind(Func<Settings, PopulationNeeds> needs, Func<Settings, Population, Execution> make)
+    {
+        Evolution Make(Settings settings, SearchContext context) =>
+            new(settings, context, needs(settings), members => make(settings, members));
+        return new(Make, (settings, n) => Footprint(settings, needs(settings), n))
+        {
+            Fault = settings => PopulationSize.Fault(settings, needs(settings).LeastSize),
+        };
+    }
 
     public IEnumerable<Batch> Search()
     {
