@@ -33,7 +33,8 @@ public sealed class DesignOperatorTests : IDisposable
     [Fact]
     public void It_trains_on_several_problems_and_writes_a_recipe_that_runs()
     {
-        var hill = _scratch.Write("hill.toml", "objective = { expr = '5 - x^2', maximize = true }\nvariables.x = [-3, 9]");
+        var hill = _scratch.Write("hill.toml",
+            "objective = { expr = '5 - x^2', maximize = true }\nvariables.x = [-3, 9]");
 
         var json = Design($"classic/1,{hill}", "--parents", "H4", "--generations", "3", "--json").Json;
 

@@ -4,6 +4,8 @@ public sealed class InvarianceTests : IDisposable
 {
     private readonly Scratch _scratch = new();
 
+    private static string Assembly => typeof(Shrink).Assembly.Location;
+
     public void Dispose() => _scratch.Dispose();
 
     // What the theory predicts, from each operator's formula.
@@ -25,21 +27,23 @@ public sealed class InvarianceTests : IDisposable
     [InlineData("imode", "", "translation rotation")]
     [InlineData("umoeas2", "", "translation scale units rotation")]
     [InlineData("auto", "", "rotation")]
-    public void Runs_find_the_invariances_that_theory_predicts(string algorithm, string settings, string lacking) => Assert.Equal(
-        lacking,
-        Lacking([algorithm, .. settings.Split(' ', StringSplitOptions.RemoveEmptyEntries).SelectMany(one => new[] { "--set", one })]));
+    public void Runs_find_the_invariances_that_theory_predicts(string algorithm, string settings, string lacking)
+    {
+        var each = settings.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        Assert.Equal(lacking, Lacking([algorithm, .. each.Select(setting => $"--set={setting}")]));
+    }
 
     // Four members amplify a rounding error by many orders of magnitude within a run.
     [Fact]
     public void Rounding_gives_no_false_alarm() =>
-        Assert.Equal("", Lacking("de", "--set", "population=4", "--set", "f=1.2", "--set", "cr=1", "--set", "repair=redraw"));
+        Assert.Equal("", Lacking("de", "--set=population=4", "--set=f=1.2", "--set=cr=1", "--set=repair=redraw"));
 
     [Theory]
     [InlineData(nameof(Shrink), "translation")]
     [InlineData(nameof(Mirror), "")]
     public void An_operator_of_the_users_is_checked(string type, string lacking) => Assert.Equal(
         lacking,
-        Lacking(_scratch.Write("own.toml", "module = 'operator'"), "--operator", $"{typeof(Shrink).Assembly.Location}:{type}")
+        Lacking(_scratch.Write("own.toml", "module = 'operator'"), $"--operator={Assembly}:{type}")
             .Replace(" rotation", ""));
 
     [Fact]
@@ -48,7 +52,7 @@ public sealed class InvarianceTests : IDisposable
         string[] own = ["invariance", "--algorithm", _scratch.Write("own.toml", "module = 'operator'")];
         Tool.Run(own).IsRefusal("needs an operator");
         Tool.Run([.. own, "--operator", "none.dll"]).IsRefusal("cannot make an operator from none.dll");
-        Tool.Run([.. own, "--operator", typeof(Shrink).Assembly.Location]).IsRefusal("with one of");
+        Tool.Run([.. own, "--operator", Assembly]).IsRefusal("with one of");
     }
 
     [Fact]
@@ -57,7 +61,8 @@ public sealed class InvarianceTests : IDisposable
         var page = _scratch.PathOf("twins.html");
         var json = Tool.Run("invariance", "--json", "--algorithm", "ga", "--set", "sbx=prime", "--report", page).Json;
 
-        Assert.InRange((double)json["findings"]![0]!["twinError"]! / (double)json["findings"]![0]!["error"]!, 1e6, double.MaxValue);
+        var translation = json["findings"]![0]!;
+        Assert.InRange((double)translation["twinError"]! / (double)translation["error"]!, 1e6, double.MaxValue);
         Assert.InRange((double)json["centrePull"]!, 0.3, 1);
         Assert.Equal(0, Tool.Run("invariance", "--json", "--algorithm", "random").Number("centrePull"), 0.01);
         Assert.Equal(9, File.ReadAllText(page).Split("<figure>").Length - 1);
@@ -66,7 +71,8 @@ public sealed class InvarianceTests : IDisposable
     private static string Lacking(params string[] algorithm)
     {
         var json = Tool.Run(["invariance", "--json", "--algorithm", .. algorithm]).Json;
-        return string.Join(' ', "translation scale units rotation".Split(' ').Where(property => !(bool)json[property]!));
+        string[] properties = ["translation", "scale", "units", "rotation"];
+        return string.Join(' ', properties.Where(property => !(bool)json[property]!));
     }
 
     private sealed class Shrink : IOperator

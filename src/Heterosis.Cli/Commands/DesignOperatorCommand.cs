@@ -22,7 +22,7 @@ internal sealed class DesignOperatorCommand : Verb
     {
         _subjects = new(this, "--problem", "--dim");
         _parents = this.Value("--parents", "h1..h5",
-            "What is summed: h1 x1 and x2; h2 x1 and the bounds; h3 all those; h4 three parents; h5 all. [default: h3]");
+            "What is summed with x1: h1 x2; h2 the bounds; h3 both; h4 x2 and x3; h5 all. [default: h3]");
         _sets = this.Value("--sets", "K", "The sets of weights that an operator chooses among. [default: 10]");
         _operators = this.Value("--operators", "N", "The population of operators. [default: 100]");
         _generations = this.Value("--generations", "G", "How long they are bred. The paper has 1000. [default: 100]");
@@ -80,8 +80,9 @@ internal sealed class DesignOperatorCommand : Verb
     {
         var (budget, notes) = (parsed.GetValue(_budget) ?? "10000", 0);
         var problems = _subjects.Read(parsed, interrupts.Abandon)
-            .Select(subject => (Subject: subject, Budget: Quantities.Budget(budget, subject.Dim, _budget.Name))).ToList();
-        foreach (var problem in problems) Validation.Check(problem.Subject.Problem, problem.Budget, new(), Trials.Published);
+            .Select(one => (Subject: one, Budget: Quantities.Budget(budget, one.Dim, _budget.Name))).ToList();
+        foreach (var problem in problems)
+            Validation.Check(problem.Subject.Problem, problem.Budget, new(), Trials.Published);
 
         var workers = parsed.ReadWhole(_workers, 1, Validation.MostWorkers) ?? Environment.ProcessorCount;
         void NoteOnce(string note)

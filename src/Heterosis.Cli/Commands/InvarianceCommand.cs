@@ -24,7 +24,8 @@ internal sealed class InvarianceCommand : Verb
     {
         _algorithm = this.Value("--algorithm", "A", "A preset's name or a recipe file.");
         _set = this.Values("--set", "KEY=VALUE", "Change a parameter of the algorithm.");
-        _operators = this.Values("--operator", "FILE.dll[:TYPE]", "An IOperator of your own, for the recipe's next number.");
+        _operators = this.Values("--operator", "FILE.dll[:TYPE]",
+            "An IOperator of your own, for the recipe's next number.");
         _problem = this.Value("--problem", "P", "A benchmark problem, in place of an ellipsoid.");
         _dim = this.Value("--dim", "N", $"The number of variables. [default: {UsualDimension}]");
         _data = this.DataOption();
@@ -37,20 +38,22 @@ internal sealed class InvarianceCommand : Verb
     protected override int Run(ParseResult parsed, TextWriter output, TextWriter errors)
     {
         var recipe = Algorithms.Find(parsed.Require(_algorithm)).With(parsed.GetValue(_set) ?? [])
-            .Using((parsed.GetValue(_operators) ?? []).Select(reference => UserOperator.Load(reference, _operators.Name)));
+            .Using((parsed.GetValue(_operators) ?? []).Select(file => UserOperator.Load(file, _operators.Name)));
         var dimension = parsed.ReadWhole(_dim, 2, MostDimensions) ?? UsualDimension;
         var landscape = parsed.GetValue(_problem) is { } problem
             ? Landscape.Of(parsed.Load(problem, _dim, _data))
             : Landscape.Ellipsoid(dimension);
         var budget = Quantities.Budget(parsed.GetValue(_budget) ?? "2000d", dimension, _budget.Name);
-        if (budget > MostEvaluations) throw new InputException("--budget: every point is kept, so the limit is 200,000.");
+        if (budget > MostEvaluations)
+            throw new InputException("--budget: every point is kept, so the limit is 200,000.");
         Validation.Check(Problem.Box(dimension, 0, 1), budget, new(), recipe);
         var page = parsed.GetValue(_report);
         if (page is not null) PageFile.Check(page);
 
         var check = new InvarianceCheck(recipe, landscape, budget, parsed.Read(_seed, Quantities.Seed) ?? 1);
         var report = new LiveStatus(errors).Show(
-            () => new InvarianceReport(check, [.. check.Findings()], check.CentrePull()), () => (null, "running the twins"));
+            () => new InvarianceReport(check, [.. check.Findings()], check.CentrePull()),
+            () => (null, "running the twins"));
         if (parsed.GetValue(_json)) output.WriteJson(report.ToJson());
         else report.Write(output);
         if (page is not null) TrajectoryPage.Of(recipe, check.Seed, report.Verdict, report.Table).Save(page);

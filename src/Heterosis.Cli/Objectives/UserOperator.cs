@@ -22,7 +22,8 @@ internal static class UserOperator
         }
         catch (Exception e) when (e is not InputException)
         {
-            throw new InputException($"{place}: cannot make an operator from {path}: {(e.InnerException ?? e).Message.Trim()}", e);
+            var cause = (e.InnerException ?? e).Message.Trim();
+            throw new InputException($"{place}: cannot make an operator from {path}: {cause}", e);
         }
     }
 }

@@ -16,13 +16,13 @@ internal sealed record DesignedOperator(OperatorSearch Search, int Generations, 
     {
         WholeFile.Check(path, "recipe");
         if (new FileInfo(path) is { Exists: true, Length: > 0 } && !File.ReadLines(path).Take(5).Any(IsOurs))
-            throw new InputException($"--out: {path} exists and is not a designed operator, so it will not be replaced.");
+            throw new InputException($"--out: {path} exists and is not a designed operator, so it is not replaced.");
     }
 
     public void Save(string path)
     {
         var problems = Search.Trials.Problems.Select(problem =>
-            $"Trained on {problem.Subject.Name}, with {problem.Subject.Dim} variables and {problem.Budget} evaluations.");
+            $"Trained on {problem.Subject.Name}: {problem.Subject.Dim} variables, {problem.Budget} evaluations.");
         var recipe = new Recipe(path, Trials.RecipeOf(Winner.Sets).Settings)
         {
             Description = Description,
@@ -41,7 +41,7 @@ internal sealed record DesignedOperator(OperatorSearch Search, int Generations, 
         output.WriteLine($"offspring = {OperatorFormula.Sum(Winner.Sets)}");
         output.WriteLine("Each variable takes one row by its odds, and draws the weights from N(mean, variance):\n");
         output.WriteColumns(OperatorFormula.Table(Winner.Sets));
-        output.WriteLine($"\nMedians of {Confirmation.RunsFor(Search)} runs on fresh seeds, beside the preset autov:\n");
+        output.WriteLine($"\nMedians of {Confirmation.RunsFor(Search)} runs on fresh seeds, beside autov's:\n");
         output.WriteColumns(
         [
             ["Problem", "In training", "Fresh", "autov", "p", ""],

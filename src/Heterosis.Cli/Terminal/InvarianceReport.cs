@@ -19,11 +19,14 @@ internal sealed record InvarianceReport(InvarianceCheck Check, IReadOnlyList<Fin
     };
 
     public Table Table => new(
-        $"On {Check.Landscape.Name} in {Check.Landscape.Dimension} variables. The errors are medians of shorter runs. {Pull}",
+        $"On {Check.Landscape.Name} in {Check.Landscape.Dimension} variables. " +
+            $"The errors are medians of shorter runs. {Pull}",
         ["Change", "Invariant", "Evidence", "Error", "On the twin"],
         [
             .. Findings.Select(one => new Row(
-                [one.Property, one.IsInvariant ? "yes" : "no", Evidence(one), $"{one.Error:g3}", $"{one.TwinError:g3}"])),
+            [
+                one.Property, one.IsInvariant ? "yes" : "no", Evidence(one), $"{one.Error:g3}", $"{one.TwinError:g3}",
+            ])),
         ]);
 
     private string Pull => "Where the values are pure noise, its points " + CentrePull switch
@@ -36,7 +39,8 @@ internal sealed record InvarianceReport(InvarianceCheck Check, IReadOnlyList<Fin
     public void Write(TextWriter output)
     {
         output.WriteLine($"{Verdict}\n");
-        output.WriteColumns([[.. Table.Headings], .. Table.Rows.Select(row => row.Cells.Select(cell => cell.Text).ToArray())]);
+        var rows = Table.Rows.Select(row => row.Cells.Select(cell => cell.Text).ToArray());
+        output.WriteColumns([[.. Table.Headings], .. rows]);
         output.WriteLine($"\n{Table.Caption.Replace(". Where", ".\nWhere")}");
     }
 

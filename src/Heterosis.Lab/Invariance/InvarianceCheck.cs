@@ -29,15 +29,16 @@ internal sealed record InvarianceCheck(Recipe Recipe, Landscape Landscape, long 
 
     private Twin Original => new(Landscape);
 
-    private Twin Turned => Original with { Rotation = GeneratedIngredients.Orthogonal(Landscape.Dimension, new Draws(1)) };
+    private Twin Turned =>
+        Original with { Rotation = GeneratedIngredients.Orthogonal(Landscape.Dimension, new Draws(1)) };
 
     public IEnumerable<Finding> Findings()
     {
         var error = MedianError(Original);
         Finding Exact(string property, params Twin[] twins)
         {
-            var partings = twins.Select(twin => (Twin: twin, At: SamePoints.Parting(Recipe, Original, twin, Budget, Seed)));
-            var (shown, parting) = partings.MinBy(one => one.At ?? int.MaxValue);
+            var partings = twins.Zip(twins.Select(twin => SamePoints.Parting(Recipe, Original, twin, Budget, Seed)));
+            var (shown, parting) = partings.MinBy(one => one.Second ?? int.MaxValue);
             return new(property, parting, null, error, MedianError(shown));
         }
 

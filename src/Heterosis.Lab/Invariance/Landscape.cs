@@ -7,7 +7,7 @@ internal sealed record Landscape(string Name, Func<double[], double> Error, int 
 {
     public double Width => Max - Min;
 
-    /// <summary>Its axes differ a hundredfold. Its minimum is at the origin, which is not the centre of its box.</summary>
+    /// <summary>Its axes differ a hundredfold. Its minimum is at the origin, off the centre of its box.</summary>
     public static Landscape Ellipsoid(int n)
     {
         double[] weights = [.. Enumerable.Range(0, n).Select(j => Math.Pow(1e4, j / Math.Max(1.0, n - 1)))];

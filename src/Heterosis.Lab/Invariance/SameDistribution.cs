@@ -31,8 +31,8 @@ internal static class SameDistribution
     public static double TwoSided(double[] first, double[] second) =>
         Wilcoxon.RankSum(first, second).P.TwoSided is var p && double.IsNaN(p) ? 1 : p;
 
-    // How fast the error falls; how often a point shares a coordinate with an earlier one, as after a crossover; and how
-    // closely the step from the nearest earlier point follows an axis.
+    // How fast the error falls; how often a point shares a coordinate with an earlier one, as after a crossover;
+    // and how closely the step from the nearest earlier point follows an axis.
     private static double[] Figures(List<double[]> points, Landscape landscape, long budget)
     {
         var (best, logs, shared, aligned, seen) = (double.MaxValue, 0.0, 0.0, 0.0, 0);
@@ -60,7 +60,8 @@ internal static class SameDistribution
             for (var j = 0; j < x.Length; j++)
             {
                 var square = (x[j] - other[j]) * (x[j] - other[j]);
-                (squares, fourths, smallest) = (squares + square, fourths + square * square, Math.Min(smallest, square));
+                (squares, fourths) = (squares + square, fourths + square * square);
+                smallest = Math.Min(smallest, square);
             }
 
             if (squares < least * least) continue;

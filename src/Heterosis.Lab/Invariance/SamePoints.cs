@@ -35,7 +35,8 @@ internal static class SamePoints
             return same == points.Count && same == others.Count ? int.MaxValue : same;
         }
 
-        var horizon = Enumerable.Range(1, Controls).Min(k => FirstBeyond(original with { Shift = k * 3e-15 * width }, Rounding));
+        var horizon = Enumerable.Range(1, Controls)
+            .Min(k => FirstBeyond(original with { Shift = k * 3e-15 * width }, Rounding));
         return FirstBeyond(twin, Apart) is var parting && parting < horizon ? parting + 1 : null;
     }
 

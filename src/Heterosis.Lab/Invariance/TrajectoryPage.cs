@@ -27,13 +27,15 @@ internal static class TrajectoryPage
             <h1>{verdict}</h1>
             {Page.TableWithSources(findings)}
             <p>Below, one seed searches x1⁴ + x2⁴ for {Evaluations} evaluations. Dots are its points, the line joins its
-            best ones, and the cross is the minimum. An invariant search draws the same picture in each panel of a row.</p>
+            best ones, and the cross is the minimum. An invariant search draws one picture throughout a row.</p>
             {Row("Translation", ("The original", Original),
                 ("Moved by 6", Original with { Shift = 6 }), ("Moved by -30", Original with { Shift = -30 }))}
             {Row("Scale", ("The original", Original),
-                ("Shrunk 16 times", Original with { Scale = _ => 1.0 / 16 }), ("Grown 16 times", Original with { Scale = _ => 16 }))}
+                ("Shrunk 16 times", Original with { Scale = _ => 1.0 / 16 }),
+                ("Grown 16 times", Original with { Scale = _ => 16 }))}
             {Row("Rotation, without bounds", ("The original", far),
-                ("Turned by 30°", far with { Rotation = Turn(30) }), ("Turned by 45°", far with { Rotation = Turn(45) }))}
+                ("Turned by 30°", far with { Rotation = Turn(30) }),
+                ("Turned by 45°", far with { Rotation = Turn(45) }))}
             """));
     }
 

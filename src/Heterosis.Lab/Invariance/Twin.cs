@@ -33,7 +33,7 @@ internal sealed record Twin(Landscape Original)
         return Rotation is null ? x : Turn(x, (i, j) => Rotation[i, j]);
     }
 
-    /// <summary>Runs a recipe with a function of the original's points, and gives those in the order of the run.</summary>
+    /// <summary>Runs a recipe with a function of the original's points, and gives those in their order.</summary>
     public List<double[]> Run(Recipe recipe, long budget, long seed, Func<double[], int, double>? value = null)
     {
         List<double[]> points = [];

@@ -33,7 +33,8 @@ internal sealed class BroodFile(string path, OperatorSearch search)
         if (!File.Exists(path)) return null;
         var saved = Parse(TextFile.Read(path, LargestFile));
         if (saved?.Format > Format) throw Refusal("was written by a newer Heterosis");
-        if (saved is not { Format: Format, Terms: { } terms, Brood: { } brood }) throw Refusal("is not a design's state");
+        if (saved is not { Format: Format, Terms: { } terms, Brood: { } brood })
+            throw Refusal("is not a design's state");
         if (!terms.SequenceEqual(Terms))
             throw Refusal($"belongs to a design with {terms.Except(Terms).FirstOrDefault("other problems").Trim()}");
 

@@ -30,19 +30,21 @@ internal sealed record Confirmation(double[][] Sets, IReadOnlyList<Confirmed> Re
         Recipe RecipeOf(Candidate candidate) => Trials.RecipeOf(search.Genome.Decode(candidate.Genes));
 
         var finalists = brood.Members.Take(Finalists).ToList();
-        var retried = finalists.ConvertAll(one => one with { Scores = [.. Results(RecipeOf(one), 0).Select(Trials.Median)] });
+        var retried = finalists.ConvertAll(
+            one => one with { Scores = [.. Results(RecipeOf(one), 0).Select(Trials.Median)] });
         var winner = finalists[retried.IndexOf(OperatorSearch.BestFirst(retried).First())];
         var (ours, theirs) = (Results(RecipeOf(winner), stage: 1), Results(Trials.Published, stage: 1));
         return new(search.Genome.Decode(winner.Genes),
         [
             .. trials.Problems.Select((problem, k) => new Confirmed(
-                problem.Subject.Name, winner.Scores[k], Trials.Median(ours[k]), Trials.Median(theirs[k]), P(ours[k], theirs[k]))),
+                problem.Subject.Name, winner.Scores[k],
+                Trials.Median(ours[k]), Trials.Median(theirs[k]), P(ours[k], theirs[k]))),
         ]);
     }
 
     private static double P(Fitness[] first, Fitness[] second)
     {
-        static (double, double)[] Keys(Fitness[] results) => Array.ConvertAll(results, one => (one.Violation, one.Value));
+        static (double, double)[] Keys(Fitness[] all) => Array.ConvertAll(all, one => (one.Violation, one.Value));
         return Wilcoxon.RankSum(Keys(first), Keys(second)).P.TwoSided is var p && double.IsNaN(p) ? 1 : p;
     }
 }

@@ -12,7 +12,7 @@ namespace Heterosis.Lab.Operators;
 internal sealed class Genome
 {
     // Eq. 80: the parents beside x1, and whether the bounds take part.
-    private static readonly OrderedDictionary<string, (int Parents, bool Bounds)> Forms = new(StringComparer.OrdinalIgnoreCase)
+    private static readonly OrderedDictionary<string, (int Parents, bool Bounds)> Forms = new()
     {
         ["h1"] = (1, false),
         ["h2"] = (0, true),
@@ -26,7 +26,7 @@ internal sealed class Genome
 
     public Genome(string form, int sets)
     {
-        if (!Forms.TryGetValue(form, out var terms))
+        if (!Forms.TryGetValue(form.ToLowerInvariant(), out var terms))
             throw new InputException($"There are no parents '{form}'.{Spelling.HintOrList(form, Forms.Keys)}");
 
         (_parents, _hasBounds) = terms;
@@ -41,7 +41,7 @@ internal sealed class Genome
 
     public Box Box { get; }
 
-    /// <summary>The rows of <see cref="WeightedSum.Sets"/>, most likely first, rounded as a recipe shows them.</summary>
+    /// <summary>The rows of <see cref="WeightedSum.Sets"/>, most likely first, rounded to be read.</summary>
     public double[][] Decode(double[] genes)
     {
         var sets = genes[..Box.Dimension].Chunk(_genesPerSet).ToList();

@@ -20,7 +20,8 @@ internal static class OperatorFormula
         .. sets.Select(set => (string[])
         [
             Show(set[0]),
-            .. Used(sets).Select(term => Acts(set, term) ? $"N({Show(set[1 + 2 * term])}, {Show(set[2 + 2 * term])})" : "0"),
+            .. Used(sets).Select(term =>
+                Acts(set, term) ? $"N({Show(set[1 + 2 * term])}, {Show(set[2 + 2 * term])})" : "0"),
         ]),
     ];
 

@@ -6,7 +6,8 @@ using Heterosis.Search;
 namespace Heterosis.Lab.Operators;
 
 /// <summary>Scores operators by runs of the preset <c>autov</c> with their sets: Algorithm 2 of the paper.</summary>
-internal sealed class Trials(IReadOnlyList<(Subject Subject, long Budget)> problems, int workers, CancellationToken stop)
+internal sealed class Trials(
+    IReadOnlyList<(Subject Subject, long Budget)> problems, int workers, CancellationToken stop)
 {
     private long _evaluations;
 
@@ -40,7 +41,7 @@ internal sealed class Trials(IReadOnlyList<(Subject Subject, long Budget)> probl
         return results;
     }
 
-    /// <summary>The best of one run: its error where the optimum is known, and else its value to be minimised.</summary>
+    /// <summary>A run's best: its error where the optimum is known, and else its value to be minimised.</summary>
     public Fitness Run(Recipe recipe, int problem, ulong seed, int run)
     {
         var (subject, budget) = problems[problem];

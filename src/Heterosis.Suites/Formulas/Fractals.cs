@@ -40,7 +40,7 @@ internal readonly struct WeierstrassTerm : ITerm
     }
 }
 
-/// <summary>(10 / n²) (Π (1 + i K(z))^(10 / n^1.2) - 1), where K(z) = Σ |2ᵏz - round 2ᵏz| / 2ᵏ over k = 1..32.</summary>
+/// <summary>(10 / n²) (Π (1 + i K(z))^(10 / n^1.2) - 1), with K(z) = Σ |2ᵏz - round 2ᵏz| / 2ᵏ, k = 1..32.</summary>
 internal readonly struct KatsuuraFormula(int size) : IFormula
 {
     // A factor is below n, so this many of them cannot overflow.

@@ -21,7 +21,8 @@ internal abstract class Composition(Basin[] basins)
         var weights = scratch[..basins.Length];
         for (var k = 0; k < weights.Length; k++)
         {
-            var squared = Simd.Wide ? SquaredDistance<Lanes512>(x, _centres[k]) : SquaredDistance<Lanes>(x, _centres[k]);
+            var centre = _centres[k];
+            var squared = Simd.Wide ? SquaredDistance<Lanes512>(x, centre) : SquaredDistance<Lanes>(x, centre);
             weights[k] = Weigh(Math.Exp(-squared / (2 * Size * basins[k].Width * basins[k].Width)), squared);
         }
 

@@ -9,7 +9,8 @@ internal sealed class WeightedSum : Landscape
         : base(terms.Max(term => term.Start + term.Part.Size), terms.Max(term => term.Part.Scratch)) => _terms = terms;
 
     /// <summary>Parts that all see the whole point.</summary>
-    public static WeightedSum Overlaid(params Landscape[] parts) => new([.. parts.Select(part => new Term(part, 0, 1))]);
+    public static WeightedSum Overlaid(params Landscape[] parts) =>
+        new([.. parts.Select(part => new Term(part, 0, 1))]);
 
     /// <summary>Parts that take consecutive groups of coordinates. Those beyond the weights have weight 1.</summary>
     public static WeightedSum OfGroups(IReadOnlyList<Landscape> parts, params ReadOnlySpan<double> weights)

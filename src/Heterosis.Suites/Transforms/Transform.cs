@@ -32,7 +32,8 @@ internal interface ICoordinateMap
 }
 
 /// <summary>Applies a map to every coordinate, at the processor's vector width.</summary>
-internal sealed class Coordinatewise<TMap>(int size, TMap map) : Transform(size, size) where TMap : struct, ICoordinateMap
+internal sealed class Coordinatewise<TMap>(int size, TMap map) : Transform(size, size)
+    where TMap : struct, ICoordinateMap
 {
     public override void Apply(ReadOnlySpan<double> x, Span<double> y)
     {

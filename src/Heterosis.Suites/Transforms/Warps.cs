@@ -6,7 +6,7 @@ namespace Heterosis.Suites.Transforms;
 /// <summary>Non-linear transforms, which break a function's symmetry, smoothness or continuity.</summary>
 internal static class Warps
 {
-    /// <summary>T_osz of the CEC 2013 large-scale report: ripples whose length grows with the distance from 0.</summary>
+    /// <summary>T_osz of the CEC 2013 large-scale report: ripples that lengthen with the distance from 0.</summary>
     public static Transform Oscillate(int n) => new Coordinatewise<Oscillation>(n, default);
 
     /// <summary>T_osz of the CEC 2013 real-parameter report, which leaves all but the two ends alone.</summary>

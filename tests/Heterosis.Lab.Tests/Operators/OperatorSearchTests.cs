@@ -65,7 +65,7 @@ public sealed class OperatorSearchTests
     }
 
     private static Trials On(string problem, int n, long budget) =>
-        new([(Subject.Of(Benchmark.Load(ProblemId.Parse(problem), n, new())), budget)], workers: 2, CancellationToken.None);
+        new([(Subject.Of(Benchmark.Load(ProblemId.Parse(problem), n, new())), budget)], 2, CancellationToken.None);
 
     private static Brood Bred(OperatorSearch search, int generations) =>
         Enumerable.Range(1, generations - 1).Aggregate(search.Next(null), (brood, _) => search.Next(brood));

@@ -51,11 +51,12 @@ public sealed class GeneticTests
         var (random, ranking) = (new Random(1), new Ranking());
         for (var trial = 0; trial < 300; trial++)
         {
-            Fitness[] all = [.. new int[random.Next(1, 40)].Select(_ => new Fitness(random.Next(9), random.Next(4) / 3))];
+            var all = Array.ConvertAll(new int[random.Next(1, 40)], _ => new Fitness(random.Next(9), random.Next(2)));
             var (count, sorted, split) = (random.Next(all.Length + 1), new int[all.Length], new int[all.Length]);
             ranking.Sort(all, sorted);
             ranking.Partition(all, count, split);
-            Assert.Equal([.. sorted[..count].Order(), .. sorted[count..].Order()], [.. split[..count].Order(), .. split[count..].Order()]);
+            Assert.Equal(sorted[..count].Order(), split[..count].Order());
+            Assert.Equal(sorted[count..].Order(), split[count..].Order());
         }
     }
 
@@ -66,7 +67,8 @@ public sealed class GeneticTests
     {
         var bench = Bench.Line(4);
         var survival = new Survival(Bench.Of("ga", settings.Split(' ')), bench.Population);
-        foreach (var (origin, value) in new[] { 9, 2.5, 0.5, 3.5 }.Index()) survival.Add(origin, Simd.Row([10 + origin]), new(value));
+        foreach (var (origin, value) in new[] { 9, 2.5, 0.5, 3.5 }.Index())
+            survival.Add(origin, Simd.Row([10 + origin]), new(value));
 
         var placed = survival.Select().ToArray();
 
@@ -82,13 +84,15 @@ public sealed class GeneticTests
         var pairs = Proposals(new([[-1], [1]]), "ga", "mutations=0", "sbx_index=2").Chunk(2)
             .Where(pair => pair[0] != pair[1]).ToList();
         Assert.All(pairs, pair => Assert.Equal(0, pair[0] + pair[1], 1e-12));
-        Assert.Equal(0.5 * Math.Pow(0.8, 3) / 2, pairs.Count(pair => Math.Abs(pair[0]) <= 0.8) / (double)pairs.Count, 0.015);
+        Assert.Equal(0.5 * Math.Pow(0.8, 3) / 2,
+            pairs.Count(pair => Math.Abs(pair[0]) <= 0.8) / (double)pairs.Count, 0.015);
         Assert.Equal(0.5 / 8 / 2, pairs.Count(pair => Math.Abs(pair[0]) > 2) / (double)pairs.Count, 0.008);
     }
 
     [Fact]
     public void SBX_prime_keeps_a_tenth_of_the_first_parent() =>
-        Assert.All(Proposals(new([[50], [50]]), "ga", "mutations=0", "sbx=prime"), child => Assert.Equal(5, child, 1e-12));
+        Assert.All(
+            Proposals(new([[50], [50]]), "ga", "mutations=0", "sbx=prime"), child => Assert.Equal(5, child, 1e-12));
 
     // With index 1 from x = 50, r = 1/4 gives the step 200 (sqrt(1/2 + 1/32) - 1), and r = 3/4 gives
     // 200 (1 - sqrt(1/2 + 9/32)).

@@ -3,16 +3,18 @@ using Heterosis.Parameters;
 
 namespace Heterosis.Modules.Genetics;
 
-/// <summary>Algorithm 2 of AutoV: parents by binary tournaments, and offspring by a <see cref="WeightedSum"/>.</summary>
+/// <summary>Algorithm 2 of AutoV: parents by binary tournaments, offspring by a <see cref="WeightedSum"/>.</summary>
 internal sealed class AutoV(Settings settings, Population population) : Breeding(settings, population)
 {
-    private static readonly Choice<bool> IsPerOffspring = new("weight_draws", "How often a set and its weights are drawn.",
+    private static readonly Choice<bool> IsPerOffspring = new("weight_draws",
+        "How often a set and its weights are drawn.",
     [
         new("per-variable", false, "for each variable"),
         new("per-offspring", true, "once for an offspring, which makes a sum of parents rotation invariant"),
     ]);
 
-    private readonly WeightedSum _sum = new(settings.Get(WeightedSum.Sets), population.Context.Box, population.Context.Random)
+    private readonly WeightedSum _sum = new(
+        settings.Get(WeightedSum.Sets), population.Context.Box, population.Context.Random)
     {
         IsPerOffspring = settings.Get(IsPerOffspring),
         Basis = EigenBasis.Of(settings, population),

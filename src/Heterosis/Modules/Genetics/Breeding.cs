@@ -5,7 +5,7 @@ using Heterosis.Search;
 
 namespace Heterosis.Modules.Genetics;
 
-/// <summary>A move that breeds offspring, which compete with the members for their places when the generation ends.</summary>
+/// <summary>A move whose offspring compete with the members for their places when the generation ends.</summary>
 internal abstract class Breeding(Settings settings, Population population) : IMove
 {
     private readonly Survival _survival = new(settings, population);
@@ -21,7 +21,8 @@ internal abstract class Breeding(Settings settings, Population population) : IMo
 
     public abstract void Propose(int member, Span<double> point);
 
-    public void Accept(int member, ReadOnlySpan<double> point, Fitness fitness) => _survival.Add(member, point, fitness);
+    public void Accept(int member, ReadOnlySpan<double> point, Fitness fitness) =>
+        _survival.Add(member, point, fitness);
 
     public void EndGeneration()
     {

@@ -13,7 +13,8 @@ internal sealed class Fep(Settings settings, Population population) : Breeding(s
     // Keeps a step finite.
     private const double LargestLog = 300;
 
-    private static readonly Real FirstSize = new("first_eta", 3, 1e-12, 1e12, "The first step size, in the problem's units.");
+    private static readonly Real FirstSize = new("first_eta", 3, 1e-12, 1e12,
+        "The first step size, in the problem's units.");
 
     private readonly double _first = settings.Get(FirstSize);
 

@@ -60,7 +60,8 @@ internal sealed class Ga(Settings settings, Population population) : Breeding(se
         Repair(_sibling, b);
     }
 
-    private double Spread(double r) => r <= 0.5 ? Math.Pow(2 * r, _crossoverPower) : Math.Pow(2 - 2 * r, -_crossoverPower);
+    private double Spread(double r) =>
+        r <= 0.5 ? Math.Pow(2 * r, _crossoverPower) : Math.Pow(2 - 2 * r, -_crossoverPower);
 
     // The bounded form: a step down for r up to 1/2, and its mirror image above.
     private double Mutated(double x, int j, double r)

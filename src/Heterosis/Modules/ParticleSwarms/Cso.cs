@@ -6,8 +6,8 @@ using Heterosis.Search;
 namespace Heterosis.Modules.ParticleSwarms;
 
 /// <summary>
-/// The competitive swarm (Cheng and Jin, IEEE Transactions on Cybernetics 45(2), 2015): particles meet in pairs, and the
-/// loser learns from the winner. Where a mixture asks a winner to move, it learns from the best particle.
+/// The competitive swarm (Cheng and Jin, IEEE Transactions on Cybernetics 45(2), 2015): particles meet in pairs, and
+/// the loser learns from the winner. Where a mixture asks a winner to move, it learns from the best particle.
 /// </summary>
 internal sealed class Cso(Settings settings, Population population) : IMove
 {
@@ -19,7 +19,8 @@ internal sealed class Cso(Settings settings, Population population) : IMove
     private readonly Repairs _repairs = new(settings, population.Context);
     private readonly Matrix _proposed = new(population.Capacity, population.Context.Dimension);
     private readonly int[] _order = new int[population.Capacity], _winners = new int[population.Capacity];
-    private readonly double[] _mean = Simd.Row(population.Context.Dimension), _pull = Simd.Row(population.Context.Dimension);
+    private readonly double[] _mean = Simd.Row(population.Context.Dimension);
+    private readonly double[] _pull = Simd.Row(population.Context.Dimension);
     private readonly double _social = settings.Get(Social);
 
     public static Alternative<ModuleKind> Alternative { get; } = Evolution.Of(
@@ -54,7 +55,8 @@ internal sealed class Cso(Settings settings, Population population) : IMove
         var velocity = _proposed[member];
         velocity.Clear();
         AddRandomShare(velocity, 1, population.Velocities[member]);
-        Rows.Subtract(_pull, population.Positions[WantsToMove(member) ? _winners[member] : population.Positions.Leader], x);
+        var teacher = WantsToMove(member) ? _winners[member] : population.Positions.Leader;
+        Rows.Subtract(_pull, population.Positions[teacher], x);
         AddRandomShare(velocity, 1, _pull);
         Rows.Subtract(_pull, _mean, x);
         AddRandomShare(velocity, _social, _pull);
