@@ -1,0 +1,13 @@
+namespace Heterosis.Lab.Tuning;
+
+/// <summary>A configuration in a tuning. Candidates are numbered from 1, in the order in which they were made.</summary>
+internal sealed record Candidate(int Id, double[] Values);
+
+/// <summary>An instance, by its place from 0 in the list, with the seed that every candidate gets on it.</summary>
+internal readonly record struct Pair(int Instance, int Seed);
+
+/// <summary>One run of a candidate.</summary>
+/// <param name="Candidate">What is run.</param>
+/// <param name="Pair">What it is run on.</param>
+/// <param name="IsTest">Whether the instance is one of the test list, which takes no part in the tuning.</param>
+internal sealed record Experiment(Candidate Candidate, Pair Pair, bool IsTest = false);
