@@ -1,0 +1,17 @@
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Statistics;
+
+namespace Heterosis.Lab.Statistics;
+
+/// <summary>The t-test of paired samples, as R's <c>t.test</c>.</summary>
+internal readonly record struct PairedT(double MeanDifference, double T, int DegreesOfFreedom)
+{
+    /// <summary>Two-sided.</summary>
+    public double P => 2 * StudentT.CDF(0, 1, DegreesOfFreedom, -Math.Abs(T));
+
+    public static PairedT Test(IReadOnlyCollection<double> differences)
+    {
+        var (mean, deviation) = differences.MeanStandardDeviation();
+        return new(mean, mean / deviation * Math.Sqrt(differences.Count), differences.Count - 1);
+    }
+}
