@@ -1,3 +1,5 @@
+using Heterosis.Search;
+
 namespace Heterosis;
 
 /// <summary>The optional settings of a run.</summary>
@@ -47,4 +49,7 @@ public sealed record Options
 
     /// <summary>Called with the evaluation count and value of each better feasible point, a journal's too.</summary>
     internal Action<long, double>? OnImproved { get; init; }
+
+    /// <summary>Counts the search's own work, and may limit it.</summary>
+    internal Work? Work { get; init; }
 }

@@ -7,8 +7,10 @@ namespace Heterosis.Hybrids;
 internal abstract class CallPolicy
 {
     private static readonly Real
-        Share = new("local_budget", 0.25, 0.001, 1, "The share of the budget for the local search."),
-        CallShare = new("call_budget", 0.02, 0.001, 1, "The share of the budget that one call may use."),
+        Share = new("local_budget", 0.25, 0.001, 1, "The share of the budget for the local search.")
+        { Tuned = new(0.01, 0.7, IsLog: true) },
+        CallShare = new("call_budget", 0.02, 0.001, 1, "The share of the budget that one call may use.")
+        { Tuned = new(0.001, 0.2, IsLog: true) },
         Chance = new("call_chance", 0.1, 0, 1, "The probability of a call after an iteration."),
         LowChance = new("call_chance_after_failure", 0.01, 0, 1,
             "That probability while the last call has found nothing.");

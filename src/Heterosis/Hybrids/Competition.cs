@@ -10,7 +10,8 @@ namespace Heterosis.Hybrids;
 /// </summary>
 internal sealed class Competition(Settings settings, SearchContext context) : IModule
 {
-    private static readonly Sized Cycle = new("cycle", 1, "The generations of a cycle. With \"auto\", 50.");
+    private static readonly Sized Cycle = new("cycle", 1, "The generations of a cycle. With \"auto\", 50.")
+    { Tuned = new(2, 200, IsLog: true) };
 
     private static readonly Choice<bool> RestartsOnLoss = new("on_loss", "How this member learns from a winner.",
     [

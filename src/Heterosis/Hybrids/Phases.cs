@@ -11,7 +11,8 @@ internal sealed class Phases(Settings settings, SearchContext context) : IModule
         "The share of the remaining budget that this phase may use.");
 
     private static readonly Sized LeastBudget = new("least_budget", 0,
-        "The phase is left out if it would get fewer evaluations, unless all would be. With \"auto\", never.");
+        "The phase is left out if it would get fewer evaluations, unless all would be. With \"auto\", never.")
+    { Tuned = new(100, 10000, IsLog: true) };
 
     /// <summary>Each gives a member's share of what remains, from the members and its place among them.</summary>
     private static readonly Choice<Func<IReadOnlyList<Settings>, int, double>> Division = new("division",

@@ -10,7 +10,7 @@ internal static class Restarts
     private const double MostGrowth = 512;
 
     private static readonly Real Growth =
-        new("restart_growth", 2, 1, 10, "The factor by which a restart enlarges the population.");
+        new("restart_growth", 2, 1, 10, "The factor by which a restart enlarges the population.") { Tuned = new(1, 4) };
 
     /// <summary>Each policy yields the context of one run after another; it resumes when that run has ended.</summary>
     public static Choice<Maker<IEnumerable<SearchContext>>> Choice { get; } = new("restart",

@@ -14,6 +14,14 @@ internal abstract class Parameter(string name, object defaultValue, string help)
 
     public string Help => help;
 
+    /// <summary>
+    /// Whether a design that frees all parameters varies this one. Limits and tolerances are the user's business.
+    /// </summary>
+    public bool IsTuned { get; init; } = true;
+
+    /// <summary>The range that a design searches, where the values allowed go far beyond the useful ones.</summary>
+    public Stretch? Tuned { get; init; }
+
     public abstract string Type { get; }
 
     /// <summary>The values allowed, in words that complete "must be".</summary>
@@ -27,6 +35,9 @@ internal abstract class Parameter(string name, object defaultValue, string help)
     /// <summary>The value as TOML.</summary>
     public abstract string Write(object value);
 }
+
+/// <summary>A range of numbers, and whether it is searched on a logarithmic scale.</summary>
+internal readonly record struct Stretch(double Low, double High, bool IsLog = false);
 
 /// <summary>A parameter that a part reads as a <typeparamref name="T"/>.</summary>
 internal abstract class Parameter<T>(string name, object defaultValue, string help)

@@ -37,16 +37,18 @@ internal static class ParameterSpace
             : [.. ofRole, .. settings.Active(Catalogue.Roots)];
     }
 
+    /// <summary>The parameter of this name. A mistyped one may also have been meant as one of the other keys.</summary>
+    public static Parameter Find(string name, string place, IEnumerable<string> otherKeys)
+    {
+        if (Entries.TryGetValue(name.Trim().Replace('-', '_'), out var entry)) return entry.Parameter;
+        var hint = Spelling.Hint(name, [.. Entries.Keys, .. otherKeys]);
+        var advice = hint is "" ? " See 'heterosis list parameters'." : hint;
+        throw new InputException($"{place}: unknown parameter '{name}'.{advice}");
+    }
+
     public static (Parameter Parameter, object Value) Read(string name, string text, string place)
     {
-        if (!Entries.TryGetValue(name.Trim().Replace('-', '_'), out var entry))
-        {
-            var hint = Spelling.Hint(name, [.. Entries.Keys, .. RecipeReader.Keys]);
-            var advice = hint is "" ? " See 'heterosis list parameters'." : hint;
-            throw new InputException($"{place}: unknown parameter '{name}'.{advice}");
-        }
-
-        var parameter = entry.Parameter;
+        var parameter = Find(name, place, RecipeReader.Keys);
         if (parameter.TryRead(text, out var value)) return (parameter, value);
         var near = Spelling.Hint(text, parameter.Alternatives.Select(alternative => alternative.Name));
         throw new InputException($"{place}: {parameter.Name} must be {parameter.Range}, not '{text}'.{near}");

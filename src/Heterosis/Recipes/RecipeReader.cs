@@ -51,7 +51,8 @@ internal static class RecipeReader
         return root.Finish();
     }
 
-    private static string Typed(TomlValue value) =>
+    /// <summary>A value as it would be typed on the command line.</summary>
+    public static string Typed(TomlValue value) =>
         value.Content is List<TomlValue> items ? $"[{string.Join(", ", items.Select(Typed))}]" : value.AsTyped();
 
     private static bool StartsWithMember(string[] path) =>

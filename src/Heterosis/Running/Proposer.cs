@@ -44,6 +44,7 @@ internal sealed class Proposer(Problem problem, Options options, Recipe recipe, 
         var random = new RandomStream(Xoshiro.Mix((ulong)stage.Seed, (ulong)stage.First));
         var context = new SearchContext(box, random, tally, budget)
         {
+            Work = options.Work ?? new(),
             Operators = recipe.Operators,
             Seeds = tally.BestSolutions(),
             HasEqualities = problem.Constraints.Any(constraint => constraint.Tolerance is not null),

@@ -11,13 +11,14 @@ internal static class PopulationSize
     private const int MostGrownCells = 1 << 22;
 
     private static readonly Sized Population = new("population", Least,
-        "Points per generation, at first. With \"auto\", the module's usual number.");
+        "Points per generation, at first. With \"auto\", the module's usual number.")
+    { Tuned = new(4, 600, IsLog: true) };
 
     private static readonly Whole Limit = new("population_limit", 1_000_000, 4, 1_000_000,
-        "The most that a rule or a restart may make the population.");
+        "The most that a rule or a restart may make the population.") { IsTuned = false };
 
     private static readonly Whole Multiple = new("population_multiple", 1, 1, 10_000,
-        "Rounds the starting population up to a multiple of this, to keep as many workers busy.");
+        "Rounds the starting population up to a multiple of this, to keep as many workers busy.") { IsTuned = false };
 
     public static IReadOnlyList<Parameter> Parameters { get; } = [Population, Limit, Multiple];
 

@@ -7,6 +7,8 @@ internal sealed record SearchContext(Box Box, RandomStream Random, IHistory Hist
 {
     public Ranking Ranking { get; init; } = new();
 
+    public Work Work { get; init; } = new();
+
     /// <summary>Evaluated points to start from, best first. With none, a module starts at random.</summary>
     public IReadOnlyList<Solution> Seeds { get; init; } = [];
 

@@ -14,6 +14,7 @@ internal sealed class SvgCanvas : RenderContextBase
     public const char Raise = '\u0001';
 
     private const double PixelsPerPoint = 96.0 / 72;
+    private const int LongLabel = 10;
 
     // Helvetica's widths, which Arial and Liberation Sans share.
     private readonly PdfRenderContext _metrics = new(1, 1, OxyColors.White);
@@ -98,7 +99,8 @@ internal sealed class SvgCanvas : RenderContextBase
         var words = text.Split(Raise) is [var root, var exponent]
             ? Html.Of($"{root}<tspan dy=\"-4\" font-size=\"{0.8 * fontSize:0.#}\">{exponent}</tspan>")
             : Html.Of($"{text}");
-        _shapes.Add(Html.Of($"<text x=\"{p.X:0.#}\" y=\"{baseline:0.#}\" {font}{turn}{Fill(fill)}>{words}</text>"));
+        var place = Html.Of($"x=\"{p.X:0.#}\" y=\"{baseline:0.#}\"");
+        _shapes.Add(Html.Of($"<text {place} {font}{Fit(text, fontSize)}{turn}{Fill(fill)}>{words}</text>"));
     }
 
     public override OxySize MeasureText(string? text, string? fontFamily, double fontSize, double fontWeight)
@@ -120,6 +122,10 @@ internal sealed class SvgCanvas : RenderContextBase
     public override void PushClip(OxyRect clippingRectangle) => _clips++;
 
     public override void PopClip() => _clips--;
+
+    // Without Helvetica or its like, a browser takes a wider font, in which a long label would outgrow its room.
+    private Html Fit(string text, double fontSize) => text.Length < LongLabel ? Html.Empty : Html.Of(
+        $" textLength=\"{MeasureText(text, null, fontSize, 400).Width:0.#}\" lengthAdjust=\"spacingAndGlyphs\"");
 
     // Long flat stretches are common in convergence curves, and need only their ends.
     private static string Path(IList<ScreenPoint> points) => "M" + string.Join(' ', points

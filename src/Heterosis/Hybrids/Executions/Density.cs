@@ -1,6 +1,7 @@
 using Heterosis.Modules.Populations;
 using Heterosis.Numerics;
 using Heterosis.Parameters;
+using Heterosis.Search;
 
 namespace Heterosis.Hybrids.Executions;
 
@@ -61,6 +62,7 @@ internal abstract class Density(Population population, bool isRanked)
     {
         private readonly double[] _lower = Simd.Row(population.Context.Dimension);
         private readonly double[] _upper = Simd.Row(population.Context.Dimension);
+        private readonly Work _work = population.Context.Work;
 
         public override void Fit()
         {
@@ -73,6 +75,7 @@ internal abstract class Density(Population population, bool isRanked)
 
         public override double Score(ReadOnlySpan<double> candidate)
         {
+            _work.Add(Members.Count * (_lower.Length + 10 * Work.Scalar));
             var (window, sum) = (Rows.Distance(_lower, _upper), 0.0);
             for (var i = 0; i < Members.Count; i++)
             {

@@ -35,12 +35,14 @@ internal interface IAdaptation
 
 internal static class Adaptations
 {
-    public static Real F { get; } = new("f", 0.5, 0, 2, "The scale factor F, or where its adaptation starts.");
+    public static Real F { get; } = new("f", 0.5, 0, 2, "The scale factor F, or where its adaptation starts.")
+    { Tuned = new(0.1, 1.2) };
 
     public static Real CR { get; } = new("cr", 0.9, 0, 1, "The crossover rate CR, or where its adaptation starts.");
 
     public static Real Spread { get; } =
-        new("spread", 0.1, 0.001, 1, "The scale of the draws of F and CR round their centres.");
+        new("spread", 0.1, 0.001, 1, "The scale of the draws of F and CR round their centres.")
+        { Tuned = new(0.02, 0.5, IsLog: true) };
 
     public static Choice<Func<Settings, Population, IAdaptation>> Choice { get; } = new("adaptation",
         "How F and CR are chosen.",

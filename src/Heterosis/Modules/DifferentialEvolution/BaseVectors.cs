@@ -23,6 +23,8 @@ internal abstract class Differences(Donors donors) : Mutation(donors)
 
     protected ReadOnlySpan<int> Draw(int count, int target, int other = -1)
     {
+        var context = Donors.Population.Context;
+        context.Work.Add((double)count * (context.Dimension + count));
         Donors.Distinct(_drawn.AsSpan(0, count), target, other);
         return _drawn.AsSpan(0, count);
     }

@@ -12,7 +12,8 @@ internal sealed class SuccessHistory(Settings settings, SearchContext context) :
     private const double Terminal = -1;
     private const int MostCells = 1_000_000;
 
-    private static readonly Sized Cells = new("history_size", 1, "The number of centres remembered. With \"auto\", 6.");
+    private static readonly Sized Cells = new("history_size", 1, "The number of centres remembered. With \"auto\", 6.")
+    { Tuned = new(2, 200, IsLog: true) };
 
     private static readonly Choice<Func<WeightedMeans, double>> CrMean = new("cr_mean",
         "The mean taken of the successful CR values.",

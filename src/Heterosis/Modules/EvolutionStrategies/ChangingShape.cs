@@ -7,6 +7,8 @@ internal sealed class ChangingShape(IShape first, double generations, IShape sec
 {
     private bool _hasChanged;
 
+    public double Work => Current.Work;
+
     private IShape Current => _hasChanged ? second : first;
 
     public Matrix Steps(Generation generation) => Current.Steps(generation);

@@ -17,7 +17,8 @@ internal sealed class CmaEs : IModule
 
     private static readonly Size UsualSize = new(4, 3, "ln(n)");
 
-    private static readonly Real Sigma = new("sigma", 0.3, 1e-12, 1, "The first standard deviation.");
+    private static readonly Real Sigma = new("sigma", 0.3, 1e-12, 1, "The first standard deviation.")
+    { Tuned = new(0.001, 1, IsLog: true) };
 
     private static readonly Choice<bool> IsAbsolute = new("sigma_unit", "The unit of sigma.",
     [
@@ -136,6 +137,7 @@ internal sealed class CmaEs : IModule
 
     private Matrix Sample()
     {
+        _context.Work.Add(_shape.Work);
         for (var k = 0; k < _points.Count; k++) _context.Random.FillNormal(_generation.Z.Unpadded(k));
         var steps = _shape.Steps(_generation);
         for (var k = 0; k < _points.Count; k++)

@@ -24,10 +24,14 @@ internal sealed class FullCovariance : IShape
         (_selected, _weighted) = (new(rates.Weights.Length + 2, n), new(rates.Weights.Length + 2, n));
         _path = Simd.Row(n);
         _generationsPerFactor = (int)Math.Max(1, settings.Get(Refresh) / (n * (rates.C1 + rates.CMu)));
+        Work = (double)n * n * (lambda + n / 3.0 / _generationsPerFactor);
     }
 
     public static Real Refresh { get; } = new("refresh", 0.5, 0, 1,
-        "The matrix is factorised every refresh / (n (c1 + cmu)) generations. The tutorial's rule is 0.1.");
+        "The matrix is factorised every refresh / (n (c1 + cmu)) generations. The tutorial's rule is 0.1.")
+    { IsTuned = false };
+
+    public double Work { get; }
 
     public Matrix Steps(Generation generation)
     {

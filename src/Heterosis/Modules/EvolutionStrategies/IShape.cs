@@ -9,6 +9,9 @@ internal interface IShape
     /// <summary>If given, sigma follows its path's squared length at this rate, in place of the usual rule.</summary>
     double? SigmaRate => null;
 
+    /// <summary>The counted work of a generation.</summary>
+    double Work => 0;
+
     /// <summary>The steps y of the generation's z. They stay valid until the next call.</summary>
     Matrix Steps(Generation generation);
 
@@ -24,7 +27,7 @@ internal interface IShape
 internal sealed class Shapes(Settings settings, int n, int lambda)
 {
     private static readonly Whole FullLimit = new("full_limit", 200, 1, 10_000,
-        "The most variables for which the matrix is full.");
+        "The most variables for which the matrix is full.") { IsTuned = false };
 
     private static readonly Choice<Func<Shapes, Plan>> Covariance = new("covariance",
         "What is learnt of the distribution's shape.",

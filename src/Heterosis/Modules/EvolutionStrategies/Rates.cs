@@ -8,9 +8,11 @@ namespace Heterosis.Modules.EvolutionStrategies;
 internal sealed class Rates
 {
     private static readonly Real
-        GivenCSigma = new("c_sigma", 0.15, 0.001, 1, "How fast the path of sigma forgets."),
+        GivenCSigma = new("c_sigma", 0.15, 0.001, 1, "How fast the path of sigma forgets.")
+        { Tuned = new(0.01, 1, IsLog: true) },
         GivenDSigma = new("d_sigma", 1.15, 0.5, 10, "The damping of sigma."),
-        GivenCc = new("c_c", 0.105, 0.001, 1, "How fast the path of a full covariance forgets.");
+        GivenCc = new("c_c", 0.105, 0.001, 1, "How fast the path of a full covariance forgets.")
+        { Tuned = new(0.01, 1, IsLog: true) };
 
     public Rates(int variables, int lambda, Recombination recombination, Given? given = null)
     {

@@ -14,9 +14,11 @@ internal sealed record Tolerances(
     private static readonly Real
         OfValues = new("value_tolerance", 1e-11, 0, 1e9,
             "The search ends when recent values differ by less than this, in the objective's unit. "
-            + "With 0, by rounding."),
+            + "With 0, by rounding.")
+        { IsTuned = false },
         OfSteps = new("step_tolerance", 1e-16, 0, 1,
-            "The search ends when every standard deviation is below this share of its variable's range."),
+            "The search ends when every standard deviation is below this share of its variable's range.")
+        { IsTuned = false },
         RangeExponent = new("range_exponent", -12, -20, -6,
             "The search ends when a generation's values lie within 10 to this power."),
         HistoryExponent = new("history_exponent", -20, -20, -6,

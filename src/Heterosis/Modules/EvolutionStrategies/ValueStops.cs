@@ -31,7 +31,8 @@ internal sealed class ValueStops
     }
 
     public static Real Abandon { get; } = new("abandon", 0, 0, 1,
-        "The search ends when its recent progress is below this share of its distance from the run's best value.");
+        "The search ends when its recent progress is below this share of its distance from the run's best value.")
+    { Tuned = new(0, 0.01) };
 
     public bool Reached(ReadOnlySpan<Fitness> fitness, ReadOnlySpan<int> order)
     {

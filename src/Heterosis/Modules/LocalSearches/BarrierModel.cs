@@ -1,11 +1,12 @@
 using Heterosis.Numerics;
+using Heterosis.Search;
 
 namespace Heterosis.Modules.LocalSearches;
 
 /// <summary>
 /// A quadratic model of a function in the unit box, by damped BFGS updates, with a logarithmic barrier.
 /// </summary>
-internal sealed class BarrierModel(int n)
+internal sealed class BarrierModel(int n, Work work)
 {
     // The first step goes this far along the steepest slope, and the first barrier is this much weaker than the slope.
     private const double FirstStep = 1e-3, FirstBarrier = 1e-7;
@@ -72,6 +73,7 @@ internal sealed class BarrierModel(int n)
 
     private double Solve(ReadOnlySpan<double> u, Span<double> step)
     {
+        work.Add((double)n * n * n / 3);
         var downhill = _bs;
         _hessian.Cells.CopyTo(_system.Cells);
         for (var j = 0; j < n; j++)

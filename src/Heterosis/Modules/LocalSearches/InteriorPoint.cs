@@ -14,7 +14,7 @@ internal sealed class InteriorPoint(Settings settings, SearchContext context) : 
 
     private readonly Box _box = context.Box;
     private readonly Gradient _gradient = new(context);
-    private readonly BarrierModel _model = new(context.Dimension);
+    private readonly BarrierModel _model = new(context.Dimension, context.Work);
     private readonly Batch _trial = new(1, context.Dimension);
     private readonly double[] _u = Simd.Row(context.Dimension), _step = Simd.Row(context.Dimension);
 

@@ -41,7 +41,9 @@ internal abstract class NextPosition
         public override void Step(int particle, Span<double> step)
         {
             step.Clear();
-            foreach (var (informant, weight) in _influence.Informants(particle))
+            var informants = _influence.Informants(particle);
+            Swarm.Context.Work.Add(informants.Length * _matrix.Work);
+            foreach (var (informant, weight) in informants)
             {
                 pulls.Write(Scratch, particle, informant);
                 _matrix.AddProduct(step, weight, Scratch);

@@ -22,6 +22,9 @@ internal abstract class RandomMatrix(Swarm swarm)
             "turned in the plane of every pair of coordinates, at a cost of n^2", Angle.Choice),
     ]);
 
+    /// <summary>The counted work of one product.</summary>
+    public virtual double Work => 4.0 * (Dimension + 20);
+
     protected RandomStream Random { get; } = swarm.Random;
 
     protected int Dimension { get; } = swarm.Dimension;

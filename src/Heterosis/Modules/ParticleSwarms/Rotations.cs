@@ -7,6 +7,8 @@ internal sealed class ExponentialMap(Swarm swarm, Angle angle) : RandomMatrix(sw
 {
     private readonly double[] _ones = Simd.Row([.. Enumerable.Repeat(1.0, swarm.Dimension)]);
 
+    public override double Work => Dimension * base.Work;
+
     public override void AddProduct(Span<double> sum, double weight, Span<double> pull)
     {
         var (theta, middle) = (weight * double.DegreesToRadians(angle.Draw(Random)), Rows.Dot(_ones, pull) / 2);
@@ -40,6 +42,8 @@ internal sealed class OnePlane(Swarm swarm, Angle angle) : RandomMatrix(swarm)
 internal sealed class AllPlanes(Swarm swarm, Angle angle) : RandomMatrix(swarm)
 {
     private readonly double[] _sines = Simd.Row(swarm.Dimension), _cosines = Simd.Row(swarm.Dimension);
+
+    public override double Work => 5 * Dimension * base.Work;
 
     public override void AddProduct(Span<double> sum, double weight, Span<double> pull)
     {

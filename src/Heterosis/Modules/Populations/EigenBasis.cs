@@ -1,5 +1,6 @@
 using Heterosis.Numerics;
 using Heterosis.Parameters;
+using Heterosis.Search;
 
 namespace Heterosis.Modules.Populations;
 
@@ -54,6 +55,7 @@ internal sealed class EigenBasis
 
         var (positions, mean) = (_population.Positions, _row);
         var count = Math.Max(2, (int)(_share * positions.Count + 0.5));
+        Count(count + Work.Scalar * _scatter.Columns);
         Array.Clear(mean);
         for (var k = 0; k < count; k++)
         {
@@ -78,6 +80,7 @@ internal sealed class EigenBasis
     public void Enter(Span<double> vector)
     {
         if (!IsActive) return;
+        Count(1);
         vector.CopyTo(_row);
         for (var axis = 0; axis < _eigen.Vectors.Rows; axis++) vector[axis] = Rows.Dot(_eigen.Vectors[axis], _row);
     }
@@ -86,8 +89,11 @@ internal sealed class EigenBasis
     public void Leave(Span<double> vector)
     {
         if (!IsActive) return;
+        Count(1);
         vector.CopyTo(_row);
         vector.Clear();
         for (var axis = 0; axis < _eigen.Vectors.Rows; axis++) Rows.Blend(vector, 1, _row[axis], _eigen.Vectors[axis]);
     }
+
+    private void Count(double matrices) => _population.Context.Work.Add(matrices * _scatter.Columns * _scatter.Columns);
 }

@@ -8,7 +8,7 @@ namespace Heterosis.Modules.Populations;
 internal sealed class UserMove(Settings settings, Population population) : IMove
 {
     private static readonly Whole Number =
-        new("operator", 1, 1, 8, "Which of the operators given to Recipe.Using this is.");
+        new("operator", 1, 1, 8, "Which of the operators given to Recipe.Using this is.") { IsTuned = false };
 
     private readonly IOperator _operator = population.Context.Operators[settings.Get(Number) - 1];
     private readonly Parents _parents = new(population);

@@ -1,4 +1,5 @@
 using Heterosis.Parameters;
+using Heterosis.Search;
 
 namespace Heterosis.Modules.ParticleSwarms.Topologies;
 
@@ -45,6 +46,7 @@ internal abstract class Topology(Swarm swarm)
     {
         (_count, _particle) = (0, particle);
         List(particle);
+        swarm.Context.Work.Add(Work.Scalar * _count);
         return _neighbours.AsSpan(0, _count);
     }
 

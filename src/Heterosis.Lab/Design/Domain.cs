@@ -1,0 +1,118 @@
+using Heterosis.Lab.Tuning;
+using Heterosis.Parameters;
+using Heterosis.Recipes;
+
+namespace Heterosis.Lab.Design;
+
+/// <summary>The values that a space allows one parameter of a recipe, as one or two of the tuner's factors.</summary>
+internal abstract class Domain
+{
+    /// <summary>What a parameter may be when it is simply freed: this comes from its declaration.</summary>
+    public static Domain Of(Parameter parameter) => parameter switch
+    {
+        Real real => new Ranged(real.Tuned ?? new(real.Min, real.Max), isWhole: false, value => value),
+        Whole whole => new Ranged(whole.Tuned ?? new(whole.Min, whole.Max), isWhole: true, value => (int)value),
+        Flag => new Listed(parameter, [false, true]),
+        Sized => new AnySize(parameter.Tuned!.Value),
+        NumberTable => new Listed(parameter, [.. Presets.Names.Select(name => Recipe.Preset(name).Settings)
+            .Select(settings => settings.ValueOf(parameter)).DistinctBy(parameter.Write)]),
+        _ => new Listed(parameter, parameter.Alternatives),
+    };
+
+    /// <summary>A second factor is active unless the first has its first level.</summary>
+    public abstract IReadOnlyList<Factor> Factors(string name);
+
+    public abstract object Decode(ReadOnlySpan<double> values);
+
+    /// <summary>The factors' values that come nearest, and whether the parameter's value lies in the domain.</summary>
+    public abstract (double[] Values, bool IsInside) Encode(object value);
+}
+
+/// <summary>Some values, in no order.</summary>
+internal sealed class Listed(Parameter parameter, IReadOnlyList<object> items) : Domain
+{
+    public IReadOnlyList<object> Items => items;
+
+    public override IReadOnlyList<Factor> Factors(string name) =>
+        [new(name, FactorKind.Categorical) { Levels = [.. items.Select(NameOf)] }];
+
+    public override object Decode(ReadOnlySpan<double> values) => items[(int)values[0]];
+
+    public override (double[] Values, bool IsInside) Encode(object value) =>
+        items.Select(parameter.Write).ToList().IndexOf(parameter.Write(value)) is >= 0 and var level
+            ? ([level], true)
+            : ([double.NaN], false);
+
+    // A level is one word, since irace passes it through a shell.
+    private string NameOf(object item, int level) =>
+        item is Size { IsConstant: false } or double[][] ? $"option{level + 1}" : parameter.Write(item).Trim('"');
+}
+
+/// <summary>The numbers in a range, each made into a value of the parameter.</summary>
+internal sealed class Ranged(Stretch range, bool isWhole, Func<double, object> make) : Domain
+{
+    public override IReadOnlyList<Factor> Factors(string name) =>
+    [
+        new(name, isWhole ? FactorKind.Integer : FactorKind.Real)
+        {
+            Bounds = _ => (range.Low, range.High),
+            IsLog = range.IsLog,
+        },
+    ];
+
+    public override object Decode(ReadOnlySpan<double> values) => make(values[0]);
+
+    public override (double[] Values, bool IsInside) Encode(object value)
+    {
+        var number = value switch
+        {
+            double real => real,
+            int whole => whole,
+            Size size => size.IsConstant ? size.Constant : size.Factor,
+            _ => double.NaN,
+        };
+        var nearest = Math.Clamp(isWhole ? Math.Round(number) : number, range.Low, range.High);
+        return ([nearest], !double.IsNaN(nearest) && make(nearest).Equals(value));
+    }
+}
+
+/// <summary>
+/// Any size, as the way it grows with the variables and its count at ten of them. So a change of the one does not
+/// upset the other.
+/// </summary>
+internal sealed class AnySize(Stretch counts) : Domain
+{
+    private const int Variables = 10;
+
+    private static readonly (string Name, string Term, double Constant, double AtTen)[] Growths =
+    [
+        ("auto", "", 0, 0), ("none", "", 0, 0), ("log", "ln(n)", 4, Math.Log(Variables)),
+        ("root", "ln(n) sqrt(n)", 0, Math.Log(Variables) * Math.Sqrt(Variables)), ("linear", "n", 0, Variables),
+    ];
+
+    public override IReadOnlyList<Factor> Factors(string name) =>
+    [
+        new($"{name}_growth", FactorKind.Categorical) { Levels = [.. Growths.Select(growth => growth.Name)] },
+        new(name, FactorKind.Integer) { Bounds = _ => (counts.Low, counts.High), IsLog = true },
+    ];
+
+    public override object Decode(ReadOnlySpan<double> values)
+    {
+        var (name, term, usualConstant, atTen) = Growths[(int)values[0]];
+        if (name == "auto") return name;
+        if (term is "") return new Size(values[1]);
+
+        // Rounded up, because the logarithmic rule rounds down.
+        var constant = Math.Min(usualConstant, values[1] - 1);
+        return new Size(constant, Math.Ceiling(1000 * (values[1] - constant) / atTen - 1e-9) / 1000, term);
+    }
+
+    public override (double[] Values, bool IsInside) Encode(object value)
+    {
+        if (value is not Size size) return ([0, double.NaN], true);
+        var growth = size.IsConstant ? 1 : Array.FindLastIndex(Growths, one => one.Term == size.Term);
+        var isKnown = size.IsConstant || growth > 1;
+        var count = Math.Clamp(size.At(Variables), counts.Low, counts.High);
+        return ([isKnown ? growth : Growths.Length - 1, count], isKnown && count == size.At(Variables));
+    }
+}

@@ -1,0 +1,148 @@
+using Heterosis.Hybrids;
+using Heterosis.Lab.Tuning;
+using Heterosis.Modules;
+using Heterosis.Parameters;
+using Heterosis.Recipes;
+
+namespace Heterosis.Lab.Design;
+
+/// <summary>
+/// Where a slot's parameters lie among the factors. A hybrid of modules that is left with one member is that member,
+/// so a module keeps its factors, and what is learnt of them, whether it runs alone or in company.
+/// </summary>
+internal sealed class Layout
+{
+    private readonly List<(Factor Factor, Condition Condition)> _factors;
+    private readonly Dictionary<Parameter, List<(Parameter Choice, Alternative Option)>> _keys = [];
+    private readonly Layout? _hybrid;
+    private readonly string _prefix;
+    private readonly Need[] _present;
+    private Need[] _alone = [];
+
+    /// <summary>Adds the factors of the slot and of its members.</summary>
+    public Layout(Slot slot, List<(Factor, Condition)> factors, Layout? hybrid = null, int index = 0)
+    {
+        (Slot, _factors, _hybrid) = (slot, factors, hybrid);
+        _prefix = hybrid is null ? "" : $"{hybrid._prefix}member.{index + 1}.";
+        _present = hybrid is null ? [] : [hybrid.WithCount(count => count > index)];
+        Add(Catalogue.Module, [], []);
+        var kinds = Options(Catalogue.Module).Select(Catalogue.Module.Unwrap).ToList();
+        Kind = CheckKinds(kinds);
+        if (Kind != MemberKind.None) AddCount();
+
+        if (hybrid?.Kind != MemberKind.Moves) Add(Restarts.Choice, [], _alone);
+        foreach (var choice in (Parameter[])[Catalogue.Module, .. Bound.ContainsKey(Restarts.Choice) ? [Restarts.Choice] : Array.Empty<Parameter>()]) FindKeys(choice);
+        foreach (var parameter in _keys.Keys) AddUnlocked(parameter);
+        AddRole();
+        foreach (var (parameter, (_, place)) in slot.Given.Where(given => !Reached.Contains(given.Key)))
+            throw new InputException($"{place}: {parameter.Name} has no effect here; it needs {ParameterSpace.Condition(parameter)}.");
+
+        Members = [.. Enumerable.Range(0, Counts.LastOrDefault()).Select(k => new Layout(slot.Member(k), factors, this, k))];
+    }
+
+    public Slot Slot { get; }
+
+    /// <summary>What the members are, if some module of the slot has any.</summary>
+    public MemberKind Kind { get; }
+
+    /// <summary>Each parameter that has factors, with the place of its first. Every choice has one.</summary>
+    public OrderedDictionary<Parameter, (Domain Domain, int Factor)> Bound { get; } = [];
+
+    /// <summary>The parameters that can act.</summary>
+    public HashSet<Parameter> Reached { get; } = [];
+
+    /// <summary>The parameters that the slot has as a member, such as its share.</summary>
+    public List<Parameter> Role { get; } = [];
+
+    /// <summary>The factor whose levels are <see cref="Counts"/>.</summary>
+    public int CountFactor { get; private set; } = -1;
+
+    public IReadOnlyList<int> Counts { get; private set; } = [];
+
+    public IReadOnlyList<Layout> Members { get; }
+
+    public IEnumerable<Layout> AndMembers => Members.SelectMany(member => member.AndMembers).Prepend(this);
+
+    public IEnumerable<Alternative> Options(Parameter choice) => ((Listed)Bound[choice].Domain).Items.OfType<Alternative>();
+
+    private MemberKind CheckKinds(List<ModuleKind> kinds)
+    {
+        InputException Refusal(string cause) => new($"{Slot.Place}: {cause}");
+        if (_hybrid?.Kind == MemberKind.Moves && kinds.Any(kind => kind.Move is null))
+            throw Refusal("some module here cannot share a population, as the members of a mixture must.");
+        var hybrids = kinds.Select(kind => kind.Members).Where(kind => kind != MemberKind.None).Distinct().ToList();
+        if (hybrids.Count > 1) throw Refusal("a mixture cannot share its [[member]] tables with another hybrid.");
+        if (hybrids.Count > 0 && Slot.Members.Count == 0) throw Refusal("a hybrid needs at least one [[member]].");
+        if (hybrids.Count == 0 && (Slot.Members.Count > 0 || Slot.Counts is not null))
+            throw Refusal("no module here takes members.");
+        return hybrids.FirstOrDefault();
+    }
+
+    private void AddCount()
+    {
+        (Counts, CountFactor) = (Slot.Counts ?? [Slot.Members.Count], _factors.Count);
+        var hybrids = Having(Catalogue.Module, option => Catalogue.Module.Unwrap(option).Members != MemberKind.None);
+        var factor = new Factor($"{_prefix}members", FactorKind.Ordinal) { Levels = [.. Counts.Select(count => $"{count}")] };
+        _factors.Add((factor, new([hybrids], [], [])));
+        if (Kind == MemberKind.Modules && Counts is [1, _, ..]) _alone = [WithCount(count => count == 1)];
+    }
+
+    private Need WithCount(Func<int, bool> fits) =>
+        new(CountFactor, [.. Counts.Index().Where(count => fits(count.Item)).Select(count => count.Index)]);
+
+    private Need Having(Parameter choice, Func<Alternative, bool> fits) =>
+        new(Bound[choice].Factor, [.. Options(choice).Index().Where(one => fits(one.Item)).Select(one => one.Index)]);
+
+    private Domain? DomainOf(Parameter parameter) => Slot.DomainOf(parameter)
+        ?? (parameter.Alternatives.Count > 0 ? new Listed(parameter, [Slot.Base.ValueOf(parameter)]) : null);
+
+    // Notes every option that can unlock each parameter.
+    private void FindKeys(Parameter choice)
+    {
+        foreach (var option in (DomainOf(choice) as Listed)?.Items.OfType<Alternative>() ?? [])
+        {
+            var move = _hybrid?.Kind == MemberKind.Moves ? (option as Alternative<ModuleKind>)?.Value.Move : null;
+            foreach (var unlocked in move is null ? option.Unlocks : [.. move.Parameters, .. move.InCompany])
+            {
+                if (_keys.TryAdd(unlocked, [])) FindKeys(unlocked);
+                _keys[unlocked].Add((choice, option));
+            }
+        }
+    }
+
+    private void AddUnlocked(Parameter parameter)
+    {
+        if (Reached.Contains(parameter)) return;
+        var keys = _keys[parameter].ToLookup(key => key.Choice, key => key.Option);
+        foreach (var choice in keys) AddUnlocked(choice.Key);
+        Add(parameter, [.. keys.Select(choice => Having(choice.Key, choice.Contains))], _alone);
+    }
+
+    private void AddRole()
+    {
+        if (_hybrid is not { } hybrid) return;
+        var keys =
+            from choice in hybrid.Bound.Keys.Where(parameter => parameter.Alternatives.Count > 0)
+            from parameter in hybrid.Options(choice).SelectMany(option => option.ForMembers).Distinct()
+            group hybrid.Having(choice, option => option.ForMembers.Contains(parameter)) by parameter;
+        foreach (var needs in keys)
+        {
+            Role.Add(needs.Key);
+            Add(needs.Key, [.. needs], hybrid._alone);
+        }
+    }
+
+    private void Add(Parameter parameter, Need[] any, Need[] none)
+    {
+        Reached.Add(parameter);
+        if (DomainOf(parameter) is not { } domain) return;
+        Bound[parameter] = (domain, _factors.Count);
+        var isGuess = parameter == Catalogue.Module && !Slot.Base.Values.ContainsKey(parameter);
+        var (usual, condition) = (domain.Encode(Slot.Base.ValueOf(parameter)).Values, new Condition(_present, any, none));
+        foreach (var (k, factor) in domain.Factors(_prefix + parameter.Name).Index())
+        {
+            _factors.Add((isGuess ? factor : factor with { Usual = usual[k] }, condition));
+            condition = new([new(_factors.Count - 1, [.. Enumerable.Range(0, factor.Levels.Count).Skip(1)])], [], []);
+        }
+    }
+}
