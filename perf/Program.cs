@@ -23,6 +23,7 @@ var parts = new OrderedDictionary<string, Action<ParseResult>>
     ["workers"] = _ => SlowObjective.Print(),
     ["study-size"] = given => StudySize.Print(given.GetValue(rounds)),
     ["study-workers"] = given => StudyWorkers.Print(given.GetValue(rounds)),
+    ["tuning"] = _ => TuningQuality.Print(),
 };
 var chosen = new Argument<string[]>("parts") { DefaultValueFactory = _ => [.. parts.Keys] };
 chosen.AcceptOnlyFromAmong([.. parts.Keys]);

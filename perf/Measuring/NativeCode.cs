@@ -12,6 +12,10 @@ internal static class NativeCode
         "c++", "pagmo_driver.cpp", "pagmo_driver",
         "-std=c++17", "-isystem", "/usr/include/eigen3", Objective, "-lpagmo", "-lboost_serialization");
 
+    /// <summary>A tuning scenario's target as a program, and as a shared library.</summary>
+    public static (string Runner, string Library) Target(string name) =>
+        (Compile("cc", $"{name}.c", name, "-lm"), Compile("cc", $"{name}.c", $"{name}.so", "-shared", "-fPIC", "-lm"));
+
     private static string Compile(string compiler, string sourceName, string productName, params string[] options)
     {
         var (source, product) = (Path.Combine(Folder, sourceName), Path.Combine(Folder, productName));

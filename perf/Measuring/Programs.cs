@@ -6,6 +6,9 @@ namespace Heterosis.Perf.Measuring;
 /// <summary>Runs the compilers, the peer and the tool.</summary>
 internal static class Programs
 {
+    /// <summary>The command that starts the tool.</summary>
+    public static object[] Heterosis { get; } = ["dotnet", Path.Combine(AppContext.BaseDirectory, "Heterosis.Cli.dll")];
+
     /// <summary>What a program prints, once it has ended well. Its messages are shown only if it has not.</summary>
     public static string Run(string program, params IEnumerable<object> arguments)
     {
@@ -31,7 +34,8 @@ internal static class Programs
         }
         catch (Win32Exception e)
         {
-            throw new InputException($"Cannot start {start.FileName}. On Debian: apt install g++ libpagmo-dev time", e);
+            throw new InputException(
+                $"Cannot start {start.FileName}. On Debian: apt install g++ libpagmo-dev r-cran-irace time", e);
         }
     }
 }

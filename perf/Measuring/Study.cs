@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Heterosis.Perf.Measuring;
 
 /// <summary>A study in a new temporary folder, which the real tool runs as a child process.</summary>
@@ -25,16 +23,7 @@ internal sealed class Study : IDisposable
 
     public void Dispose() => _folder.Delete(recursive: true);
 
-    // .NET cannot tell the peak memory of a child that has ended; GNU time can.
-    private Usage Tool(params object[] arguments)
-    {
-        var (tool, log) = (Path.Combine(AppContext.BaseDirectory, "Heterosis.Cli.dll"), PathOf("usage.txt"));
-        Programs.Run("time", ["--format", "%e %U %S %M", "--output", log, "dotnet", tool, .. arguments]);
-        var figures = File.ReadAllText(log).Split(' ').Select(f => double.Parse(f, CultureInfo.InvariantCulture));
-        return figures.ToList() is [var elapsed, var user, var system, var kibibytes]
-            ? new(elapsed, user + system, kibibytes * 1024 / 1e6)
-            : throw new InputException("The program time is not GNU time.");
-    }
+    private static Usage Tool(params object[] arguments) => Usage.Of([.. Programs.Heterosis, .. arguments]).Usage;
 
     private string PathOf(string name) => Path.Combine(_folder.FullName, name);
 }

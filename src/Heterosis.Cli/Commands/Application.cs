@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using Heterosis.Lab.Tuning;
 using Heterosis.Text;
 
 namespace Heterosis.Cli.Commands;
@@ -18,6 +19,7 @@ internal static class Application
         new CompareCommand(),
         new ReportCommand(),
         new ExportCommand(),
+        new DesignCommand(),
         new DesignOperatorCommand(),
         new InvarianceCommand(),
         new TimingCommand(),
@@ -53,7 +55,7 @@ internal static class Application
             errors.WriteLine($"error: {e.Message}");
             return ExitCode.BadInput;
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException or TuningException)
         {
             errors.WriteLine($"error: {e.Message}");
             return ExitCode.Failed;

@@ -78,21 +78,16 @@ internal sealed class DesignOperatorCommand : Verb
 
     private OperatorSearch ReadSearch(ParseResult parsed, LiveStatus status, Interrupts interrupts)
     {
-        var (budget, notes) = (parsed.GetValue(_budget) ?? "10000", 0);
+        var budget = parsed.GetValue(_budget) ?? "10000";
         var problems = _subjects.Read(parsed, interrupts.Abandon)
             .Select(one => (Subject: one, Budget: Quantities.Budget(budget, one.Dim, _budget.Name))).ToList();
         foreach (var problem in problems)
             Validation.Check(problem.Subject.Problem, problem.Budget, new(), Trials.Published);
 
         var workers = parsed.ReadWhole(_workers, 1, Validation.MostWorkers) ?? Environment.ProcessorCount;
-        void NoteOnce(string note)
-        {
-            if (Interlocked.Exchange(ref notes, 1) == 0) status.Note(note);
-        }
-
         return new(
             new(parsed.GetValue(_parents) ?? "h3", parsed.ReadWhole(_sets, 1, WeightedSum.MostSets) ?? 10),
-            new(problems, workers, interrupts.Stop) { OnNote = NoteOnce },
+            new(problems, workers, interrupts.Stop) { OnNote = status.NoteOnce },
             parsed.ReadWhole(_operators, 2, 10_000) ?? 100,
             parsed.ReadWhole(_runs, 1, 1000) ?? 9,
             (ulong)(parsed.Read(_seed, Quantities.Seed) ?? 1));

@@ -11,7 +11,7 @@ namespace Heterosis.Cli.Commands;
 internal sealed class SubjectOptions(Command command, string problems = "--problems", string dims = "--dims")
 {
     private readonly Option<string> _problems =
-        command.Value(problems, "LIST", "Benchmark problems, such as cec2014/1-30@1, or problem files.");
+        command.Value(problems, "LIST", "Benchmark problems, such as cec2014/1-30@1 or 25OUT, or problem files.");
 
     private readonly Option<string> _dims =
         command.Value(dims, "N,M", "The benchmark problems' numbers of variables. A problem file has its own.");
@@ -20,22 +20,31 @@ internal sealed class SubjectOptions(Command command, string problems = "--probl
 
     /// <param name="parsed">The command line.</param>
     /// <param name="abandon">Ends the programs that the subjects' runs have started.</param>
-    public IReadOnlyList<Subject> Read(ParseResult parsed, CancellationToken abandon)
-    {
-        var isBenchmark = Items(parsed).ToLookup(item => !File.Exists(item) && ProblemId.LooksLikeName(item));
-        var files = isBenchmark[false].DistinctBy(Path.GetFullPath).Select(path => FromFile(path, abandon)).ToList();
-        if (!isBenchmark[true].Any()) return files;
+    public IReadOnlyList<Subject> Read(ParseResult parsed, CancellationToken abandon) =>
+        Read(parsed, _problems, abandon);
 
-        var (ids, folders) = (ProblemId.ParseList(string.Join(',', isBenchmark[true])), parsed.Folders(_data));
-        var benchmarks = from n in parsed.Dimensions(_dims) from id in ids select Benchmark.Load(id, n, folders);
-        return [.. benchmarks.Select(Subject.Of), .. files];
+    /// <summary>The problems that another option lists, at the same dimensions.</summary>
+    public IReadOnlyList<Subject> Read(ParseResult parsed, Option<string> list, CancellationToken abandon)
+    {
+        var isSet = Items(parsed, list).ToLookup(item => !File.Exists(item) && Scenarios.IsName(item));
+        var isBenchmark = isSet[false].ToLookup(item => !File.Exists(item) && ProblemId.LooksLikeName(item));
+        var files = isBenchmark[false].DistinctBy(Path.GetFullPath).Select(path => FromFile(path, abandon)).ToList();
+
+        // A named set brings its own dimensions, unless others are given.
+        var ofSets = isSet[true].SelectMany(Scenarios.Problems).ToList();
+        var ids = isBenchmark[true].Any() ? ProblemId.ParseList(string.Join(',', isBenchmark[true])) : [];
+        var benchmarks = ids.Count == 0 && (ofSets.Count == 0 || parsed.GetValue(_dims) is null)
+            ? ofSets
+            : from n in parsed.Dimensions(_dims) from id in ofSets.Select(one => one.Id).Union(ids) select (id, n);
+        var folders = parsed.Folders(_data);
+        return [.. benchmarks.Distinct().Select(one => Subject.Of(Benchmark.Load(one.Item1, one.Item2, folders))), .. files];
     }
 
     // In cec2014/1,4,9 the bare numbers belong to the suite before them.
-    private IEnumerable<string> Items(ParseResult parsed)
+    private static IEnumerable<string> Items(ParseResult parsed, Option<string> list)
     {
         var suite = "";
-        foreach (var item in parsed.RequireList(_problems))
+        foreach (var item in parsed.RequireList(list))
         {
             var isBare = item.All(c => char.IsAsciiDigit(c) || c is '-' or '@') && !File.Exists(item);
             if (!isBare) suite = item[..(item.IndexOf('/') + 1)];

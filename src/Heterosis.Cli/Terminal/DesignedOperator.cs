@@ -11,13 +11,7 @@ internal sealed record DesignedOperator(OperatorSearch Search, int Generations, 
     private const string Description = "A variation operator from heterosis design-operator";
     private const double Alpha = 0.05;
 
-    /// <summary>Refuses a path that cannot take the recipe, or holds something else, before any long work.</summary>
-    public static void CheckPath(string path)
-    {
-        WholeFile.Check(path, "recipe");
-        if (new FileInfo(path) is { Exists: true, Length: > 0 } && !File.ReadLines(path).Take(5).Any(IsOurs))
-            throw new InputException($"--out: {path} exists and is not a designed operator, so it is not replaced.");
-    }
+    public static void CheckPath(string path) => DesignedFile.Check(path, Description, "a designed operator");
 
     public void Save(string path)
     {
@@ -71,8 +65,6 @@ internal sealed record DesignedOperator(OperatorSearch Search, int Generations, 
             ["verdict"] = Verdict(one.Item),
         }),
     };
-
-    private static bool IsOurs(string line) => line.Contains(Description, StringComparison.Ordinal);
 
     private static string Verdict(Confirmed result) =>
         result.P >= Alpha ? "not significantly different" : result.Median.Beats(result.Published) ? "better" : "worse";

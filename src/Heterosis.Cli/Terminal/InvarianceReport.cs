@@ -39,8 +39,7 @@ internal sealed record InvarianceReport(InvarianceCheck Check, IReadOnlyList<Fin
     public void Write(TextWriter output)
     {
         output.WriteLine($"{Verdict}\n");
-        var rows = Table.Rows.Select(row => row.Cells.Select(cell => cell.Text).ToArray());
-        output.WriteColumns([[.. Table.Headings], .. rows]);
+        output.WriteColumns(Table);
         output.WriteLine($"\n{Table.Caption.Replace(". Where", ".\nWhere")}");
     }
 

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Heterosis.Lab.Reports.Tables;
 
 namespace Heterosis.Cli.Terminal;
 
@@ -29,6 +30,9 @@ internal static class Layout
             text.AppendLine(string.Join("  ", row.Select((cell, column) => cell.PadRight(widths![column]))).TrimEnd());
         output.Write(text);
     }
+
+    public static void WriteColumns(this TextWriter output, Table table) => output.WriteColumns(
+        [[.. table.Headings], .. table.Rows.Select(row => row.Cells.Select(cell => cell.Text).ToArray())]);
 
     public static string Duration(double seconds) => seconds switch
     {

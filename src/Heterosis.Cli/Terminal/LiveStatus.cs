@@ -11,6 +11,7 @@ internal sealed class LiveStatus(TextWriter errors)
     private static readonly TimeSpan Redraw = TimeSpan.FromMilliseconds(100);
 
     private IAnsiConsole? _console;
+    private bool _hasNoted;
 
     public bool IsVisible { get; } =
         errors == Console.Error && !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
@@ -20,6 +21,12 @@ internal sealed class LiveStatus(TextWriter errors)
         // Written raw over the erased bar, since wrapped text would break a command that is meant to be copied.
         if (_console is { } console) console.Write(new ControlCode($"{EraseBelow}{note}\n"));
         else errors.WriteLine(note);
+    }
+
+    /// <summary>For notes that many runs would repeat: only the first is shown.</summary>
+    public void NoteOnce(string note)
+    {
+        if (!Interlocked.Exchange(ref _hasNoted, true)) Note(note);
     }
 
     /// <summary>Does the work, and meanwhile shows the share that is done, if that is known, and a text.</summary>

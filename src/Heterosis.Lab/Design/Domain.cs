@@ -22,6 +22,9 @@ internal abstract class Domain
     /// <summary>A second factor is active unless the first has its first level.</summary>
     public abstract IReadOnlyList<Factor> Factors(string name);
 
+    /// <summary>What the factors' names and values do not show.</summary>
+    public virtual string Describe(Parameter parameter) => "";
+
     public abstract object Decode(ReadOnlySpan<double> values);
 
     /// <summary>The factors' values that come nearest, and whether the parameter's value lies in the domain.</summary>
@@ -35,6 +38,8 @@ internal sealed class Listed(Parameter parameter, IReadOnlyList<object> items) :
 
     public override IReadOnlyList<Factor> Factors(string name) =>
         [new(name, FactorKind.Categorical) { Levels = [.. items.Select(NameOf)] }];
+
+    public override string Describe(Parameter parameter) => string.Join(',', items.Select(parameter.Write));
 
     public override object Decode(ReadOnlySpan<double> values) => items[(int)values[0]];
 
@@ -59,6 +64,8 @@ internal sealed class Ranged(Stretch range, bool isWhole, Func<double, object> m
             IsLog = range.IsLog,
         },
     ];
+
+    public override string Describe(Parameter parameter) => parameter.Write(make(range.Low));
 
     public override object Decode(ReadOnlySpan<double> values) => make(values[0]);
 

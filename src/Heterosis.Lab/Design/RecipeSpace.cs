@@ -16,7 +16,7 @@ internal sealed class RecipeSpace
         "csm-shade", "pso-cmaes-ldout", "de-cmaes-25out", "cmaes-ldout", "ipop-cmaes", "shade", "jade", "pso",
     ];
 
-    private readonly Layout _root;
+    private readonly SlotLayout _root;
 
     /// <exception cref="InputException">The space contradicts itself, or leaves nothing to choose.</exception>
     public RecipeSpace(Slot slot)
@@ -40,6 +40,12 @@ internal sealed class RecipeSpace
     /// <summary>The condition of each factor.</summary>
     public IReadOnlyList<Condition> Conditions { get; }
 
+    /// <summary>Text that changes with the recipe that a configuration stands for.</summary>
+    public string Fingerprint => string.Join('\n', _root.AndMembers.Select(layout => string.Join(' ', layout.Reached.Select(
+        parameter => layout.Bound.TryGetValue(parameter, out var bound)
+            ? bound.Domain.Describe(parameter)
+            : parameter.Write(layout.Slot.Base.ValueOf(parameter))))));
+
     /// <summary>A named space, or else a file.</summary>
     public static RecipeSpace Find(string name) => new(SpaceFile.Find(name));
 
@@ -57,12 +63,13 @@ internal sealed class RecipeSpace
     {
         if (Encode(_root, recipe.Settings, hybrid: null) is not { } found) return null;
         var wanted = found.ToDictionary();
-        var values = Space.Fill((k, sofar) =>
-            wanted.GetValueOrDefault(k, Space.Factors[k].Usual) is var value and not double.NaN ? value : Space.Factors[k].At(0, sofar));
+        var values = Space.Fill(
+            (k, _) => wanted.GetValueOrDefault(k, Space.Factors[k].Usual),
+            otherwise: (k, earlier) => Space.Factors[k].At(0, earlier));
         return Forbids(values) ? null : values;
     }
 
-    private static Settings Decode(Layout layout, double[] values)
+    private static Settings Decode(SlotLayout layout, double[] values)
     {
         var own = new Dictionary<Parameter, object>(layout.Slot.Base.Values);
         foreach (var (parameter, (domain, factor)) in layout.Bound)
@@ -77,7 +84,7 @@ internal sealed class RecipeSpace
             : settings;
     }
 
-    private static List<(int, double)>? Encode(Layout layout, Settings settings, Settings? hybrid)
+    private static List<(int, double)>? Encode(SlotLayout layout, Settings settings, Settings? hybrid)
     {
         var active = ParameterSpace.Active(settings, hybrid).ToList();
         var count = layout.Counts.ToList().IndexOf(settings.Members.Count);
@@ -96,7 +103,7 @@ internal sealed class RecipeSpace
     }
 
     // What the space's author gave must be met. A freed parameter takes its nearest value, and a limit is let go.
-    private static List<(int, double)>? Encode(Layout layout, Settings settings, IEnumerable<Parameter> parameters)
+    private static List<(int, double)>? Encode(SlotLayout layout, Settings settings, IEnumerable<Parameter> parameters)
     {
         List<(int, double)> found = [];
         foreach (var parameter in parameters)

@@ -6,7 +6,7 @@ using Heterosis.Suites;
 namespace Heterosis.Lab.Design;
 
 /// <summary>Gives the <see cref="Cost"/> of a recipe on a problem. It serves many threads at once.</summary>
-internal sealed class Training
+internal sealed record Training
 {
     /// <summary>The error at which a run ends, on a problem whose optimum is known.</summary>
     public double Target { get; init; } = 1e-8;

@@ -14,10 +14,6 @@ internal sealed class Study
 {
     public const int MostRuns = 10_000_000;
 
-    private static readonly Platform Here = new(
-        typeof(Recipe).Assembly.GetName().Version!.ToString(3),
-        $"{RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant()} {64 * Simd.Width}-bit vectors");
-
     private readonly Dictionary<string, Recipe> _recipes;
     private readonly Dictionary<(string Name, int Dim), (Subject Subject, long Budget)> _problems;
     private readonly double? _target;
@@ -44,6 +40,10 @@ internal sealed class Study
         _problems = problems.ToDictionary(one => (one.Subject.Name, one.Subject.Dim));
         foreach (var (series, _) in Plan.Series) Check(series);
     }
+
+    public static Platform Here { get; } = new(
+        typeof(Recipe).Assembly.GetName().Version!.ToString(3),
+        $"{RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant()} {64 * Simd.Width}-bit vectors");
 
     public StudyPlan Plan { get; }
 

@@ -11,6 +11,9 @@ internal sealed record Subject(string Name, Problem Problem, Func<long, Options,
     /// <summary>Some benchmark functions overflow on most of their box, which is no reason to give up.</summary>
     public const int BenchmarkFailureLimit = int.MaxValue;
 
+    /// <summary>Null if it is no benchmark.</summary>
+    public ProblemId? Id { get; init; }
+
     public bool Maximize { get; init; }
 
     /// <summary>The least value, where it is known. A target then applies to the error.</summary>
@@ -34,6 +37,7 @@ internal sealed record Subject(string Name, Problem Problem, Func<long, Options,
 
         return new(benchmark.Info.Name, problem, Minimize)
         {
+            Id = benchmark.Id,
             Optimum = benchmark.OptimumValue,
             Class = benchmark.Info.Class,
         };

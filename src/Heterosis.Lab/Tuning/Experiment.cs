@@ -1,10 +1,20 @@
+using Heterosis.Numerics;
+
 namespace Heterosis.Lab.Tuning;
 
 /// <summary>A configuration in a tuning. Candidates are numbered from 1, in the order in which they were made.</summary>
-internal sealed record Candidate(int Id, double[] Values);
+internal sealed record Candidate(int Id, double[] Values)
+{
+    /// <summary>Names a rival from outside the space, which has no values.</summary>
+    public string? Name { get; init; }
+}
 
 /// <summary>An instance, by its place from 0 in the list, with the seed that every candidate gets on it.</summary>
-internal readonly record struct Pair(int Instance, int Seed);
+internal readonly record struct Pair(int Instance, int Seed)
+{
+    /// <summary>With a seed from irace's range.</summary>
+    public static Pair Draw(int instance, RandomStream random) => new(instance, 1 + random.Below(int.MaxValue));
+}
 
 /// <summary>One run of a candidate.</summary>
 /// <param name="Candidate">What is run.</param>

@@ -56,7 +56,7 @@ internal sealed class ExperimentLog : IDisposable
             $"{candidate.Id},{instance + 1}{(isTest ? "t" : "")},{seed},{Numbers.Write(cost)},{KeyOf(experiment)}\n");
         lock (_described)
         {
-            var values = _described.Add(candidate.Id) ? _space.Describe(candidate.Values) : null;
+            var values = _described.Add(candidate.Id) ? Describe(candidate) : null;
             Append(values is null ? line : $"# {candidate.Id}: {values.ReplaceLineEndings(" ")}\n{line}");
         }
     }
@@ -68,7 +68,9 @@ internal sealed class ExperimentLog : IDisposable
 
     // The key ends the line, so a line that a kill has torn matches no experiment.
     private string KeyOf(Experiment experiment) =>
-        $"k{Draws.Mix(_terms, $"{experiment.Pair} {experiment.IsTest} {_space.Describe(experiment.Candidate.Values)}"):x16}";
+        $"k{Draws.Mix(_terms, $"{experiment.Pair} {experiment.IsTest} {Describe(experiment.Candidate)}"):x16}";
+
+    private string Describe(Candidate candidate) => candidate.Name ?? _space.Describe(candidate.Values);
 
     private void Load()
     {

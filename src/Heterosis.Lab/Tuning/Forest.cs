@@ -8,22 +8,24 @@ namespace Heterosis.Lab.Tuning;
 /// </summary>
 internal sealed class Forest
 {
-    /// <summary>The feature of an inactive factor. The others are from 0.</summary>
+    /// <summary>The feature of an inactive factor. The others are from 0 to 1.</summary>
     public const double Inactive = -1;
 
-    private readonly Example[] _examples;
-    private readonly bool[] _isCategory;
-    private readonly RandomStream _random;
-    private readonly Node[] _trees;
+    private const int Trees = 16, SplitsTried = 6, LeastToSplit = 6;
 
-    public Forest(Example[] examples, bool[] isCategory, RandomStream random)
+    private readonly Space _space;
+    private readonly RandomStream _random;
+    private readonly Node[] _trees = new Node[Trees];
+
+    /// <summary>Grows the trees. The examples are left in another order.</summary>
+    public Forest(Space space, RandomStream random, Example[] examples)
     {
-        (_examples, _isCategory, _random) = ([.. examples], isCategory, random);
-        _trees = [.. Enumerable.Range(0, (int)Knob.Of("TREES", 24)).Select(_ => Grow(_examples))];
+        (_space, _random) = (space, random);
+        for (var tree = 0; tree < Trees; tree++) _trees[tree] = Grow(examples);
     }
 
-    /// <summary>The mean of the trees' predictions, and their standard deviation.</summary>
-    public (double Mean, double Deviation) Predict(double[] features)
+    /// <summary>The mean of the trees' predictions, less a multiple of their standard deviation.</summary>
+    public double LowerBound(double[] features, double deviations)
     {
         var (sum, squares) = (0.0, 0.0);
         foreach (var tree in _trees)
@@ -33,29 +35,32 @@ internal sealed class Forest
             (sum, squares) = (sum + node.Mean, squares + node.Mean * node.Mean);
         }
 
-        var mean = sum / _trees.Length;
-        return (mean, Math.Sqrt(Math.Max(0, squares / _trees.Length - mean * mean)));
+        var mean = sum / Trees;
+        return mean - deviations * Math.Sqrt(Math.Max(0, squares / Trees - mean * mean));
+    }
+
+    private static (double Weight, double Sum) Total(Span<Example> examples, Split split)
+    {
+        var (weight, sum) = (0.0, 0.0);
+        foreach (var one in examples)
+        {
+            if (split.GoesLeft(one.Features)) (weight, sum) = (weight + one.Weight, sum + one.Weight * one.Score);
+        }
+
+        return (weight, sum);
     }
 
     private Node Grow(Span<Example> examples)
     {
-        var (weight, sum) = (0.0, 0.0);
-        foreach (var example in examples) (weight, sum) = (weight + example.Weight, sum + example.Weight * example.Score);
-
-        var (best, bestGain) = (default(Split), 0.0);
-        var tries = examples.Length < Knob.Of("LEAF", 4) ? 0 : (int)Knob.Of("TRIES", 12);
-        for (var attempt = 0; attempt < tries; attempt++)
+        var (weight, sum) = Total(examples, Split.None);
+        var (best, bestGain) = (Split.None, 0.0);
+        for (var attempt = 0; attempt < SplitsTried && examples.Length >= LeastToSplit; attempt++)
         {
             var split = Draw(examples);
-            var (leftWeight, leftSum, count) = (0.0, 0.0, 0);
-            foreach (var example in examples)
-            {
-                if (split.GoesLeft(example.Features))
-                    (leftWeight, leftSum, count) = (leftWeight + example.Weight, leftSum + example.Weight * example.Score, count + 1);
-            }
-
-            if (count == 0 || count == examples.Length) continue;
-            var gain = Math.Pow(leftSum - leftWeight * sum / weight, 2) / (leftWeight * (weight - leftWeight));
+            var (leftWeight, leftSum) = Total(examples, split);
+            if (leftWeight == 0 || leftWeight == weight) continue;
+            var excess = leftSum - leftWeight * sum / weight;
+            var gain = excess * excess / (leftWeight * (weight - leftWeight));
             if (gain > bestGain) (best, bestGain) = (split, gain);
         }
 
@@ -71,24 +76,33 @@ internal sealed class Forest
         return new(sum / weight, best, Grow(examples[..left]), Grow(examples[left..]));
     }
 
-    // The factor is one that is active in some example here, since in a large space most are in none.
+    // A factor that is active in one example here and differs in another, since in a large space most are neither.
     private Split Draw(Span<Example> examples)
     {
         var (one, other) = (examples[_random.Below(examples.Length)], examples[_random.Below(examples.Length)]);
-        if (one.Active.Length == 0) return default;
-        var factor = one.Active[_random.Below(one.Active.Length)];
-        var (own, others) = (one.Features[factor], other.Features[factor]);
-        return _isCategory[factor] ? new(factor, own, own) : new(factor, Inactive, _random.Uniform(own, others));
+        for (var attempt = 0; attempt < one.Active.Length; attempt++)
+        {
+            var factor = one.Active[_random.Below(one.Active.Length)];
+            var (own, others) = (one.Features[factor], other.Features[factor]);
+            if (own == others) continue;
+            return _space.Factors[factor].Kind == FactorKind.Categorical
+                ? new(factor, own, own)
+                : new(factor, Inactive, _random.Uniform(own, others));
+        }
+
+        return Split.None;
     }
 
     /// <summary>A configuration's features, with its score and the weight that this deserves.</summary>
-    internal sealed record Example(double[] Features, double Score, double Weight)
+    internal sealed record Example(double[] Features, double Score, int Weight)
     {
         public int[] Active { get; } = [.. Enumerable.Range(0, Features.Length).Where(k => Features[k] != Inactive)];
     }
 
     private readonly record struct Split(int Factor, double From, double To)
     {
+        public static Split None => new(0, Inactive, 1);
+
         public bool GoesLeft(double[] features) => features[Factor] >= From && features[Factor] <= To;
     }
 

@@ -6,34 +6,54 @@ namespace Heterosis.Lab.Tuning;
 /// </summary>
 internal sealed class Ledger(Runner runner, Pairs pairs)
 {
-    private readonly Dictionary<Candidate, Dictionary<int, Task<double>>> _costs = [];
+    private readonly Dictionary<Candidate, Dictionary<int, Entry>> _entries = [];
+
+    public Pairs Pairs => pairs;
 
     public int Spent { get; private set; }
 
     /// <summary>No experiment has used this pair, or a later one.</summary>
     public int FirstUnused { get; private set; }
 
-    public IEnumerable<int> PairsOf(Candidate candidate) => Of(candidate).Keys;
+    /// <summary>The pairs on which any of the candidates was started, in order.</summary>
+    public int[] PairsOf(IEnumerable<Candidate> candidates) =>
+        [.. candidates.SelectMany(candidate => Of(candidate).Keys).Distinct().Order()];
 
     public bool Has(Candidate candidate, int pair) => Of(candidate).ContainsKey(pair);
 
+    /// <summary>Whether the cost has been asked for, so that the experiment has surely ended.</summary>
+    public bool IsAwaited(Candidate candidate, int pair) => Of(candidate)[pair].IsAwaited;
+
     public void Start(Candidate candidate, int pair)
     {
-        Of(candidate).Add(pair, runner.Start(new(candidate, pairs[pair])));
+        Of(candidate).Add(pair, new(pair, runner.Start(new(candidate, pairs[pair]))));
         (Spent, FirstUnused) = (Spent + 1, Math.Max(FirstUnused, pair + 1));
     }
 
     /// <summary>Waits for the cost of an experiment that was started.</summary>
-    public double Cost(Candidate candidate, int pair) => Of(candidate)[pair].GetAwaiter().GetResult();
+    public double Cost(Candidate candidate, int pair) => Of(candidate)[pair].Cost;
 
-    /// <summary>Waits for all of the candidate's experiments.</summary>
-    public bool IsRejected(Candidate candidate) =>
-        PairsOf(candidate).Any(pair => !double.IsFinite(Cost(candidate, pair)));
+    public IReadOnlyCollection<Entry> Results(Candidate candidate) => Of(candidate).Values;
 
-    /// <summary>A row for each pair, with a column for each candidate.</summary>
-    public double[][] Table(IReadOnlyList<Candidate> candidates, IEnumerable<int> onPairs) =>
-        [.. onPairs.Select(pair => candidates.Select(candidate => Cost(candidate, pair)).ToArray())];
+    /// <summary>Waits for the candidate's experiments.</summary>
+    public bool IsRejected(Candidate candidate) => Results(candidate).Count(entry => !double.IsFinite(entry.Cost)) > 0;
 
-    private Dictionary<int, Task<double>> Of(Candidate candidate) =>
-        _costs.TryGetValue(candidate, out var costs) ? costs : _costs[candidate] = [];
+    private Dictionary<int, Entry> Of(Candidate candidate) =>
+        _entries.TryGetValue(candidate, out var entries) ? entries : _entries[candidate] = [];
+
+    internal sealed class Entry(int pair, Task<double> cost)
+    {
+        public int Pair => pair;
+
+        public bool IsAwaited { get; private set; }
+
+        public double Cost
+        {
+            get
+            {
+                IsAwaited = true;
+                return cost.GetAwaiter().GetResult();
+            }
+        }
+    }
 }

@@ -2,30 +2,34 @@ using Heterosis.Numerics;
 
 namespace Heterosis.Lab.Tuning;
 
-/// <summary>The stream of instances with their seeds: one pass through the list after another.</summary>
+/// <summary>The numbered stream of instances with their seeds: one pass through the list after another.</summary>
 internal sealed class Pairs(Rules rules, RandomStream random)
 {
     private readonly List<Pair> _drawn = [];
-
-    /// <summary>Where the seed makes no difference, there is only one pass.</summary>
-    public int Count { get; } = rules.Deterministic ? rules.Instances : int.MaxValue;
 
     public Pair this[int number]
     {
         get
         {
             while (number >= _drawn.Count)
-            {
-                var pass = InBlocks([.. Enumerable.Range(0, rules.Instances)]);
-                _drawn.AddRange(pass.Select(instance => new Pair(instance, 1 + random.Below(int.MaxValue))));
-            }
-
+                _drawn.AddRange(InBlocks(Enumerable.Range(0, rules.Instances)).Select(one => Pair.Draw(one, random)));
             return _drawn[number];
         }
     }
 
-    /// <summary>The numbers with their blocks in a random order, unless the rules keep the list's.</summary>
-    public IEnumerable<int> InBlocks(int[] numbers)
+    /// <summary>A race's pairs in order: some unused ones, the elites' old ones, and then further unused ones.</summary>
+    public List<int> Course(int firstUnused, int[] old, Heat heat)
+    {
+        var first = (firstUnused + rules.BlockSize - 1) / rules.BlockSize * rules.BlockSize;
+        // Where the seed makes no difference there is one pass, and a race ends on what the elites lack of it.
+        var count = rules.Deterministic ? Math.Max(0, rules.Instances - first) : heat.Budget;
+        var unused = Enumerable.Range(first, count);
+        var rest = rules.Deterministic ? Enumerable.Range(0, Math.Min(first, rules.Instances)).Except(old) : [];
+        return [.. unused.Take(heat.Opening), .. InBlocks(old), .. unused.Skip(heat.Opening), .. rest];
+    }
+
+    // With their blocks in a random order, unless the rules keep the list's.
+    private IEnumerable<int> InBlocks(IEnumerable<int> numbers)
     {
         if (!rules.SampleInstances) return numbers;
         var blocks = numbers.GroupBy(number => number / rules.BlockSize).ToList();

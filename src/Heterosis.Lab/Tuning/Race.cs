@@ -10,26 +10,27 @@ internal sealed class Race
     private readonly List<int> _course;
     private readonly List<int> _field = [];
 
-    // An elite is safe until the race has passed every pair for which it brought a result.
+    // The seeded candidates, each with the step until which it cannot be dropped.
     private readonly Dictionary<Candidate, int> _safeUntil;
+
+    // The best first, as of the last test.
     private List<Candidate> _living;
 
-    public Race(
-        Plan plan, Heat heat, Ledger ledger, Pairs pairs,
-        IReadOnlyList<Candidate> elites, IReadOnlyList<Candidate> newcomers)
+    /// <summary>
+    /// A seeded candidate is an elite, which is safe until the race has passed every pair for which it brought a
+    /// result, or an initial configuration, which is safe for the race's length.
+    /// </summary>
+    public Race(Plan plan, Heat heat, Ledger ledger, IReadOnlyList<Candidate> seeded, IEnumerable<Candidate> newcomers)
     {
         (_rules, _heat, _ledger, _batch) = (plan.Rules, heat, ledger, plan.Batch);
         (_limit, _stepsPerTest) = (ledger.Spent + heat.Budget, _rules.EachTest * _rules.BlockSize);
-        (_living, _newcomers) = ([.. elites, .. newcomers], newcomers.Count);
-
-        var block = _rules.BlockSize;
-        var firstUnused = (ledger.FirstUnused + block - 1) / block * block;
-        var unused = Enumerable.Range(firstUnused, Math.Min(heat.Budget + block, pairs.Count - firstUnused)).ToList();
-        var old = _rules.Elitist ? elites.SelectMany(ledger.PairsOf).Distinct().Order().ToArray() : [];
-        var rest = _rules.Deterministic ? Enumerable.Range(0, firstUnused).Except(old) : [];
-        _course = [.. unused.Take(heat.Opening), .. pairs.InBlocks(old), .. unused.Skip(heat.Opening), .. rest];
-        _safeUntil = elites.ToDictionary(
-            elite => elite, elite => _rules.Elitist ? 1 + _course.FindLastIndex(pair => ledger.Has(elite, pair)) : 0);
+        _living = [.. seeded.Union(newcomers)];
+        _newcomers = _living.Count - seeded.Count;
+        _course = ledger.Pairs.Course(ledger.FirstUnused, _rules.Elitist ? ledger.PairsOf(seeded) : [], heat);
+        _safeUntil = seeded.ToDictionary(one => one, one =>
+            ledger.Spent == 0 ? heat.Length
+            : _rules.Elitist ? 1 + _course.FindLastIndex(pair => ledger.Has(one, pair))
+            : 0);
     }
 
     /// <summary>How many candidates ran in each step.</summary>
@@ -40,13 +41,16 @@ internal sealed class Race
     /// <summary>The survivors, best first.</summary>
     public IReadOnlyList<Candidate> Run()
     {
-        for (var quiet = 0; !IsOver(quiet);)
+        for (var quiet = 0; CanGoOn() && !IsDecided(quiet);)
         {
-            TakeStep();
+            StartAhead();
+            var pair = _course[Step];
+            _field.Add(_living.Count);
+            _living.RemoveAll(candidate => !double.IsFinite(_ledger.Cost(candidate, pair)));
             if (Step < _heat.FirstTest || Step % _stepsPerTest != 0 || _living.Count < 2) continue;
 
             var before = _living.Count;
-            Test();
+            if (Step > 1) Test();
             Thin();
             quiet = _living.Count < before || _living.Any(IsSafe) ? 0 : quiet + 1;
         }
@@ -54,40 +58,31 @@ internal sealed class Race
         _living.RemoveAll(_ledger.IsRejected);
         Order();
         // If the race was cut short, a newcomer has not shown that it is better than an elite with more results.
-        return [.. _living.OrderByDescending(IsSafe)];
+        return [.. _living.OrderByDescending(one => IsSafe(one) && _ledger.PairsOf([one]).Length > Step)];
     }
 
     private bool IsSafe(Candidate candidate) => Step < _safeUntil.GetValueOrDefault(candidate);
 
-    private int Missing(int step) => _living.Count(candidate => !_ledger.Has(candidate, _course[step]));
+    private bool CanGoOn() => Step < _course.Count && _living.Count > 0
+        && _ledger.Spent + _living.Count(candidate => !_ledger.Has(candidate, _course[Step])) <= _limit;
 
-    private bool IsOver(int quiet) =>
-        Step == _course.Count || _living.Count == 0 || _ledger.Spent + Missing(Step) > _limit
-        || (Step % _rules.BlockSize == 0 && Step > 0 && !_living.Any(IsSafe) && (_living.Count == 1
-            || (Step >= _heat.Length && (_living.Count <= _heat.Survivors || quiet >= _heat.Patience && _heat.Patience > 0))));
+    private bool IsDecided(int quiet) =>
+        Step > 0 && Step % _rules.BlockSize == 0 && !_living.Any(IsSafe)
+        && (_living.Count == 1 || (Step >= _heat.Length && (_living.Count <= _heat.Survivors || quiet >= _heat.Patience)));
 
-    private void TakeStep()
-    {
-        var pair = _course[Step];
-        StartAhead();
-        _field.Add(_living.Count);
-        _living.RemoveAll(candidate => !double.IsFinite(_ledger.Cost(candidate, pair)));
-    }
-
-    // Starts all that must be known by the next test. While that is less than a batch, it adds later steps, the
-    // leaders' first: they are the likeliest to get there, and elites keep their results.
+    // Starts all that the next test needs. While that is less than a batch it adds later steps, the leaders' first:
+    // they are the likeliest to get there, and elites keep their results.
     private void StartAhead()
     {
-        var (pending, certain) = (0, Math.Max(_heat.FirstTest, (Step / _stepsPerTest + 1) * _stepsPerTest));
-        for (var step = Step; step < _course.Count && step < Math.Max(_heat.Length, certain + 1); step++)
+        var nextTest = Math.Max(_heat.FirstTest, (Step / _stepsPerTest + 1) * _stepsPerTest);
+        var (underWay, last) = (0, Math.Min(_course.Count, Math.Max(_heat.Length, nextTest + 1)));
+        for (var step = Step; step < last; step++)
         {
-            var room = step < certain ? _living.Count : Room(step + 1) + _living.Count(one => _safeUntil.ContainsKey(one));
-            foreach (var candidate in _living.Take(room))
+            foreach (var candidate in step < nextTest ? _living : Thinned(step + 1))
             {
-                if (step >= certain && pending >= _batch || _ledger.Spent >= _limit) return;
-                if (_safeUntil.ContainsKey(candidate) && _ledger.Has(candidate, _course[step])) continue;
+                if ((step >= nextTest && underWay >= _batch) || _ledger.Spent >= _limit) return;
                 if (!_ledger.Has(candidate, _course[step])) _ledger.Start(candidate, _course[step]);
-                pending++;
+                if (!_ledger.IsAwaited(candidate, _course[step])) underWay++;
             }
         }
     }
@@ -99,15 +94,18 @@ internal sealed class Race
     }
 
     // A test that cannot tell would spend the budget on the undecided, and leave none to bring a good newcomer level
-    // with the elites. So only a shrinking number of the best go on.
+    // with the elites. So only a shrinking number of the best newcomers go on.
     private void Thin()
     {
         Order();
-        var room = Room(Step + 1);
-        _living = [.. _living.Where(candidate => _safeUntil.ContainsKey(candidate) || room-- > 0)];
+        _living = Thinned(Step + 1);
     }
 
-    private int Room(int step) => (int)Math.Ceiling(Math.Max(_newcomers * Heat.Share(step, _heat.FirstTest), _heat.Survivors - _safeUntil.Count));
+    private List<Candidate> Thinned(int step)
+    {
+        var room = Math.Max(_newcomers * Heat.Share(step, _heat.FirstTest), _heat.Survivors - _safeUntil.Count);
+        return [.. _living.Where(candidate => _safeUntil.ContainsKey(candidate) || room-- > 0)];
+    }
 
     private void Order()
     {
@@ -116,5 +114,6 @@ internal sealed class Race
         _living = [.. _living.Index().OrderBy(one => scores[one.Index]).Select(one => one.Item)];
     }
 
-    private double[][] Costs() => _ledger.Table(_living, _course.Take(Step));
+    private double[][] Costs() =>
+        [.. _course.Take(Step).Select(pair => _living.Select(candidate => _ledger.Cost(candidate, pair)).ToArray())];
 }

@@ -54,7 +54,7 @@ internal sealed record Rules(int Experiments, int Instances, ulong Seed)
     /// <summary>A race ends when no more than these live (minNbSurvival).</summary>
     public int? Survivors { get; init; }
 
-    /// <summary>The experiments that are planned for each candidate of the first race, less one (mu).</summary>
+    /// <summary>The blocks that the best candidates of the first race are to see (mu).</summary>
     public int? Mu { get; init; }
 
     public bool SoftRestart { get; init; } = true;

@@ -5,60 +5,78 @@ namespace Heterosis.Lab.Tuning;
 /// <summary>Chooses the newcomers of each race, and numbers them.</summary>
 internal sealed class Sampler(Space space, Rules rules, RandomStream random)
 {
-    private const int Attempts = 100;
+    // More proposals did not help: the forest then prefers what it has already seen.
+    private const int Proposals = 8, Attempts = 100;
+    private const double CentreChance = 0.7, Daring = 0.7;
 
     private readonly Dictionary<double[], Candidate> _known = new(SameValues.Comparer);
+    private readonly Dictionary<Candidate, double[]> _features = [];
 
     public IReadOnlyList<Candidate> All => [.. _known.Values];
 
     /// <summary>Whether the last newcomers were drawn twice, because the first ones were too alike.</summary>
     public bool Restarted { get; private set; }
 
-    /// <summary>The given configurations, and a Latin hypercube of as many more as make up the count.</summary>
-    public IReadOnlyList<Candidate> First(IReadOnlyList<double[]> initial, int count)
+    public Candidate Enrol(double[] values)
     {
-        foreach (var values in initial) Enrol(values);
-        var rest = Math.Max(0, count - _known.Count);
-        var strata = space.Factors.Select(_ => new int[rest]).ToArray();
+        if (_known.TryGetValue(values, out var candidate)) return candidate;
+        _features[candidate = new(_known.Count + 1, values)] = Features(values);
+        return _known[values] = candidate;
+    }
+
+    /// <summary>A Latin hypercube. Its points that are forbidden or known are replaced by random ones.</summary>
+    /// <exception cref="TuningException">There is no candidate at all.</exception>
+    public IReadOnlyList<Candidate> First(int count)
+    {
+        var (before, strata) = (_known.Count, space.Factors.Select(_ => new int[count]).ToArray());
         foreach (var stratum in strata) random.Permute(stratum);
-        for (var row = 0; row < rest * Attempts && _known.Count < count; row++)
+        for (var row = 0; row < count * Attempts && _known.Count < before + count; row++)
         {
-            double Place(int k) => row < rest ? (strata[k][row] + random.Uniform()) / rest : random.Uniform();
+            double Place(int k) => row < count ? (strata[k][row] + random.Uniform()) / count : random.Uniform();
             var drawn = space.Fill((k, values) => Variation.First(space.Factors[k], Place(k), values, random));
             if (!space.Forbids(drawn)) Enrol(drawn);
         }
 
-        return _known.Count > 0 ? All : throw new TuningException("Every configuration that was drawn is forbidden.");
+        return _known.Count > 0
+            ? [.. _known.Values.Skip(before)]
+            : throw new TuningException("Every configuration that was drawn is forbidden.");
     }
 
-    /// <summary>Children of the elites: for each place, the most promising of several.</summary>
+    /// <summary>The winner's centre, and children of the elites: for each place, the most promising of several.</summary>
     public IReadOnlyList<Candidate> Next(IReadOnlyList<Candidate> elites, Ledger ledger, int count)
     {
+        // The root spreads out the good places, which are the ones to tell apart.
         var standings = Standings.Of(All, ledger);
-        var examples = Array.ConvertAll(standings, one =>
-            new Forest.Example(Features(one.Candidate.Values), Math.Pow(one.Place, Knob.Of("POW", 0.5)), Math.Pow(Math.Max(1, one.Results), Knob.Of("WPOW", 0.5))));
-        var forest = new Forest(examples, [.. space.Factors.Select(one => one.Kind == FactorKind.Categorical)], random);
-        var variation = new Variation(space, standings, random);
+        var forest = new Forest(space, random, Array.ConvertAll(standings, one =>
+            new Forest.Example(_features[one.Candidate], Math.Sqrt(one.Place), Math.Max(1, one.Results))));
+        var variation = new Variation(space, standings, (double)ledger.Spent / rules.Experiments, random);
+        var centres = elites.Select(elite => variation.Centre(elite.Values)).ToList();
+
+        double[] Propose(bool isWide)
+        {
+            // As in irace, the elite in place z of E has odds of E − z + 1.
+            var z = Math.Min(random.Below(elites.Count), random.Below(elites.Count + 1));
+            return variation.Child(random.Uniform() < CentreChance ? centres[z] : elites[z].Values, isWide);
+        }
+
+        // An earlier loser may run again, with its results, but only where nothing new is proposed.
+        bool IsAllowed(double[] values) =>
+            _known.TryGetValue(values, out var loser) ? !ledger.IsRejected(loser) : !space.Forbids(values);
 
         List<double[]> Draw(bool isWide)
         {
             HashSet<double[]> taken = new(elites.Select(elite => elite.Values), SameValues.Comparer);
-            List<double[]> chosen = [];
-            for (var place = 0; place < count; place++)
+            if (!_known.ContainsKey(centres[0]) && IsAllowed(centres[0])) taken.Add(centres[0]);
+            for (var attempt = 0; attempt < 3 * count && taken.Count < elites.Count + count; attempt++)
             {
-                var daring = -Knob.Of("KAPPA", 1) * Math.Log(1 - random.Uniform());
-                double Promise(double[] values) =>
-                    forest.Predict(Features(values)) is var (mean, deviation) ? mean - daring * deviation : 0;
-
-                var child = Enumerable.Range(0, (int)Knob.Of("M", 24))
-                    .Select(_ => variation.Child(Parent(elites).Values, isWide))
-                    .Where(values => !taken.Contains(values))
-                    .OrderBy(_known.ContainsKey).ThenBy(Promise)
-                    .FirstOrDefault(values => _known.TryGetValue(values, out var old) ? !ledger.IsRejected(old) : !space.Forbids(values));
-                if (child is not null && taken.Add(child)) chosen.Add(child);
+                var daring = -Daring * Math.Log(1 - random.Uniform());
+                var child = Enumerable.Range(0, Proposals).Select(_ => Propose(isWide)).Where(one => !taken.Contains(one))
+                    .OrderBy(one => forest.LowerBound(Features(one), daring) + (_known.ContainsKey(one) ? 100 : 0))
+                    .FirstOrDefault(IsAllowed);
+                if (child is not null) taken.Add(child);
             }
 
-            return chosen;
+            return [.. taken.Skip(elites.Count)];
         }
 
         var children = Draw(isWide: false);
@@ -66,21 +84,15 @@ internal sealed class Sampler(Space space, Rules rules, RandomStream random)
         return [.. (Restarted ? Draw(isWide: true) : children).Select(Enrol)];
     }
 
-    // The elite in place z of E, from 1, has odds of E − z + 1.
-    private Candidate Parent(IReadOnlyList<Candidate> elites) =>
-        elites[Math.Min(random.Below(elites.Count), random.Below(elites.Count + 1))];
-
-    private Candidate Enrol(double[] values) =>
-        _known.TryGetValue(values, out var known) ? known : _known[values] = new(_known.Count + 1, values);
-
     private bool AreAnyAlike(List<double[]> children, IReadOnlyList<Candidate> elites)
     {
-        var all = children.Concat(elites.Select(elite => elite.Values)).Select(Features).ToList();
+        List<double[]> all = [.. children.Select(Features), .. elites.Select(elite => _features[elite])];
         bool AreAlike(double[] one, double[] other)
         {
             for (var k = 0; k < one.Length; k++)
             {
-                if (Math.Abs(one[k] - other[k]) > (space.Factors[k].HasLevels ? 0 : rules.Likeness)) return false;
+                if (one[k] != other[k] && (space.Factors[k].HasLevels || Math.Abs(one[k] - other[k]) > rules.Likeness))
+                    return false;
             }
 
             return true;

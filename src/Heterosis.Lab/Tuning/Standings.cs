@@ -3,7 +3,7 @@ using Heterosis.Lab.Statistics;
 namespace Heterosis.Lab.Tuning;
 
 /// <summary>A candidate's place among all that were raced, from 0 for the best to 1, and its number of results.</summary>
-internal readonly record struct Standing(Candidate Candidate, double Place, int Results);
+internal sealed record Standing(Candidate Candidate, double Place, int Results);
 
 /// <summary>Puts all candidates in one order, though they ran on different pairs and against different rivals.</summary>
 internal static class Standings
@@ -12,38 +12,42 @@ internal static class Standings
 
     /// <summary>
     /// On each pair the participants' places are dealt out again in the order of their costs, so the last of a strong
-    /// field still gets a good one. A candidate's new place comes from the mean of those that it was dealt.
+    /// field still gets a good one. The means of what they were dealt give the new places, and this is repeated.
     /// </summary>
     /// <returns>The best first.</returns>
     public static Standing[] Of(IReadOnlyList<Candidate> candidates, Ledger ledger)
     {
-        var rejected = candidates.Select(ledger.IsRejected).ToArray();
-        var results = candidates.Select(candidate => ledger.PairsOf(candidate).Count()).ToArray();
-        var fields = candidates.Index().Where(one => !rejected[one.Index])
-            .SelectMany(one => ledger.PairsOf(one.Item).Select(pair => (pair, one.Index, Cost: ledger.Cost(one.Item, pair))))
-            .GroupBy(result => result.pair)
-            .Select(field => (Members: field.Select(one => one.Index).ToArray(), Ranks.Of(field.Select(one => one.Cost)).Values))
-            .ToList();
+        var results = candidates.Select(one => ledger.IsRejected(one) ? [] : ledger.Results(one)).ToList();
+        var fields = results.SelectMany((own, member) => own.Select(entry => new Result(member, entry.Pair, entry.Cost)))
+            .GroupBy(result => result.Pair).Select(field => new Field([.. field])).ToList();
 
-        var places = new double[candidates.Count];
+        double[]? places = null;
         for (var round = 0; round < Rounds; round++)
         {
-            var dealt = new double[places.Length];
-            foreach (var (members, ranks) in fields)
-            {
-                var held = Array.ConvertAll(members, member => places[member]);
-                Array.Sort(held);
-                for (var k = 0; k < members.Length; k++)
-                {
-                    var place = round == 0 ? (ranks[k] - 0.5) / members.Length : Summary.Quantile(held, (ranks[k] - 1) / Math.Max(1, members.Length - 1));
-                    dealt[members[k]] += place / results[members[k]];
-                }
-            }
-
-            var order = Ranks.Of(dealt.Select((mean, k) => rejected[k] || results[k] == 0 ? 2 : mean)).Values;
-            places = Array.ConvertAll(order, rank => (rank - 0.5) / order.Length);
+            var dealt = new double[candidates.Count];
+            foreach (var field in fields) field.Deal(places, dealt);
+            for (var k = 0; k < dealt.Length; k++) dealt[k] = results[k].Count > 0 ? dealt[k] / results[k].Count : 2;
+            places = Ranks.Of(dealt).Values;
+            for (var k = 0; k < places.Length; k++) places[k] = (places[k] - 0.5) / places.Length;
         }
 
-        return [.. candidates.Select((one, k) => new Standing(one, places[k], results[k])).OrderBy(one => one.Place)];
+        return [.. candidates.Select((one, k) => new Standing(one, places![k], results[k].Count)).OrderBy(one => one.Place)];
+    }
+
+    private sealed record Result(int Member, int Pair, double Cost);
+
+    private sealed class Field(Result[] results)
+    {
+        private readonly double[] _ranks = Ranks.Of(results.Select(result => result.Cost)).Values;
+
+        // At first there are no places, and they are taken as evenly spread.
+        public void Deal(double[]? places, double[] dealt)
+        {
+            var (count, held) = (results.Length, new double[results.Length]);
+            for (var k = 0; k < count; k++) held[k] = places?[results[k].Member] ?? (k + 0.5) / count;
+            Array.Sort(held);
+            for (var k = 0; k < count; k++)
+                dealt[results[k].Member] += Summary.Quantile(held, (_ranks[k] - 1) / Math.Max(1, count - 1));
+        }
     }
 }

@@ -27,40 +27,42 @@ internal sealed class Tuner
     public Tuning Run(Runner runner, Action<RaceRecord>? onRace = null)
     {
         var rules = _plan.Rules;
-        var pairs = new Pairs(rules, new(Xoshiro.Mix(rules.Seed, 1)));
-        var (sampler, ledger) = (new Sampler(_space, rules, new(Xoshiro.Mix(rules.Seed, 2))), new Ledger(runner, pairs));
+        var ledger = new Ledger(runner, new(rules, new(Xoshiro.Mix(rules.Seed, 1))));
+        var sampler = new Sampler(_space, rules, new(Xoshiro.Mix(rules.Seed, 2)));
         List<RaceRecord> races = [];
-        IReadOnlyList<Candidate> elites = [];
-        int OldPairs() => elites.SelectMany(ledger.PairsOf).Distinct().Count();
+        IReadOnlyList<Candidate> elites = [.. _initial.Select(sampler.Enrol).Distinct()];
 
         void Hold(Heat heat, IReadOnlyList<Candidate> newcomers)
         {
-            var race = new Race(_plan, heat, ledger, pairs, elites, newcomers);
+            var race = new Race(_plan, heat, ledger, elites, newcomers);
             var survivors = race.Run();
-            // The final race leaves one, and the runners-up are still worth knowing.
-            var earlier = newcomers.Count == 0 ? elites.Where(elite => !ledger.IsRejected(elite)) : [];
-            elites = [.. survivors.Union(earlier).Take(_plan.Survivors)];
-            if (elites.Count == 0) elites = [.. Standings.Of(sampler.All, ledger).Select(one => one.Candidate).Where(one => !ledger.IsRejected(one)).Take(_plan.Survivors)];
+            // The final leaves one, whose runners-up are worth knowing. Rejections may leave none.
+            var reserves = heat.Newcomers == 0 ? elites
+                : survivors.Count == 0 ? Standings.Of(sampler.All, ledger).Select(one => one.Candidate)
+                : [];
+            elites = [.. survivors.Union(reserves.Where(one => !ledger.IsRejected(one))).Take(_plan.Survivors)];
             if (elites.Count == 0) throw new TuningException("Every candidate was rejected, by an infinite cost.");
 
-            var mean = ledger.PairsOf(elites[0]).Select(pair => ledger.Cost(elites[0], pair)).DefaultIfEmpty(double.NaN).Average();
-            races.Add(new(races.Count + 1, race.Field, elites, ledger.Spent, mean)
+            var costs = ledger.Results(elites[0]).Select(result => result.Cost).DefaultIfEmpty(double.NaN);
+            races.Add(new(races.Count + 1, race.Field, elites, ledger.Spent, costs.Average())
             {
-                FollowsSoftRestart = newcomers.Count > 0 && sampler.Restarted,
+                Candidates = sampler.All.Count,
+                FollowsSoftRestart = heat.Newcomers > 0 && sampler.Restarted,
             });
             onRace?.Invoke(races[^1]);
         }
 
-        var first = _plan.Next(1, 0, 0, 0, _initial.Count)!;
-        Hold(first, sampler.First(_initial, first.Newcomers));
-        while (_plan.Next(races.Count + 1, ledger.Spent, elites.Count, OldPairs(), 0) is { } heat)
+        var first = _plan.First(elites.Count);
+        Hold(first, sampler.First(first.Newcomers));
+        while (_plan.Next(races.Count + 1, ledger.Spent, elites.Count, ledger.PairsOf(elites).Length) is { } heat)
         {
+            // A small space runs out of candidates, or of experiments that they lack.
             var (newcomers, before) = (sampler.Next(elites, ledger, heat.Newcomers), ledger.Spent);
             if (newcomers.Count > 0) Hold(heat, newcomers);
             if (ledger.Spent == before) break;
         }
 
-        if (rules.FinalRace && elites.Count > 1) Hold(_plan.Final(ledger.Spent, OldPairs()), []);
-        return new(races);
+        if (rules.FinalRace && elites.Count > 1) Hold(_plan.Final(ledger.Spent, ledger.PairsOf(elites).Length), []);
+        return new(races, Standings.Of(sampler.All, ledger));
     }
 }

@@ -2,7 +2,8 @@ namespace Heterosis.Lab.Tuning;
 
 /// <summary>What a tuning found.</summary>
 /// <param name="Races">Its races, in order.</param>
-internal sealed record Tuning(IReadOnlyList<RaceRecord> Races)
+/// <param name="Standings">Every candidate, the best first.</param>
+internal sealed record Tuning(IReadOnlyList<RaceRecord> Races, IReadOnlyList<Standing> Standings)
 {
     /// <summary>The best first.</summary>
     public IReadOnlyList<Candidate> Elites => Races[^1].Elites;
@@ -21,8 +22,11 @@ internal sealed record RaceRecord(
 {
     public int Entrants => Field.Count > 0 ? Field[0] : Elites.Count;
 
+    /// <summary>How many candidates had been made by then.</summary>
+    public int Candidates { get; init; }
+
     public bool FollowsSoftRestart { get; init; }
 }
 
-/// <summary>A tuning cannot go on, because no candidate is left.</summary>
+/// <summary>A tuning cannot go on: no candidate is left, or its target has failed.</summary>
 internal sealed class TuningException(string message) : Exception(message);

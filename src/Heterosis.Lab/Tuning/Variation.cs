@@ -4,59 +4,103 @@ using MathNet.Numerics.Statistics;
 namespace Heterosis.Lab.Tuning;
 
 /// <summary>
-/// Draws children of a configuration. The leading candidates set the scale for each factor: where they agree it
-/// matters, and the steps are small; where they do not, the steps stay large.
+/// Draws children of a configuration. Each factor has its leaders, the best candidates in which it is active. Their
+/// spread sets the size of its steps, and their values are the likeliest to be taken over.
 /// </summary>
-internal sealed class Variation(Space space, IReadOnlyList<Standing> standings, RandomStream random)
+/// <param name="space">The factors.</param>
+/// <param name="standings">All candidates, the best first.</param>
+/// <param name="progress">The share of the budget that is spent.</param>
+/// <param name="random">The tuner's random numbers.</param>
+internal sealed class Variation(Space space, IReadOnlyList<Standing> standings, double progress, RandomStream random)
 {
+    private const int MostLeaders = 16, NumbersAtOnce = 8;
+    private const double MixChance = 0.3, CopyChance = 0.8, FineChance = 0.15, UnusualChance = 0.3;
+
     private readonly Leaders?[] _leaders = new Leaders?[space.Factors.Count];
 
+    /// <summary>A value where nothing has been learnt: mostly the usual one, if there is one.</summary>
+    public static double First(Factor factor, double place, double[] values, RandomStream random) =>
+        double.IsNaN(factor.Usual) || random.Uniform() < UnusualChance ? factor.At(place, values) : factor.Usual;
+
     /// <param name="parent">Its values are kept where nothing changes.</param>
-    /// <param name="isWide">Whether steps are as large as at first, for a soft restart.</param>
+    /// <param name="isWide">Whether the leaders are disregarded, for a soft restart.</param>
     public double[] Child(double[] parent, bool isWide)
     {
-        // From about one factor to all, so that both a careful step and a leap are among the proposals.
-        var free = Math.Max(1, space.Active(parent).Count(one => !one.Factor.IsFixed));
-        var rate = Math.Pow(free, -random.Uniform(isWide ? 0 : Knob.Of("RLO", 0), Knob.Of("RHI", 1)));
-        var reach = Knob.Of("REACH", 1) * Math.Exp(random.Normal(0, Knob.Of("RSD", 0.5)));
-        var mate = standings[(int)(Math.Min(standings.Count, Knob.Of("TOP", 12)) * random.Uniform())].Candidate.Values;
-        var mixing = random.Uniform() < Knob.Of("MIX", 0.3) ? 0.5 : 0;
+        // Children change from a few factors to all, so that both careful steps and leaps are proposed.
+        var free = Math.Max(1, space.CountFree(parent));
+        var rate = Math.Pow(free, -random.Uniform(0, 0.7));
+        var reach = Math.Exp(random.Normal(0, 0.3)) * (random.Uniform() < FineChance ? 0.2 : 0.8);
+        var mate = standings[random.Below(Math.Min(standings.Count, MostLeaders))].Candidate.Values;
+        var mixing = random.Uniform() < MixChance ? 0.5 : 0;
         return space.Fill((k, values) =>
         {
             var factor = space.Factors[k];
-            var source = double.IsNaN(parent[k]) || random.Uniform() < mixing && !double.IsNaN(mate[k]) ? Donor(k, mate) : parent;
+            var source = !double.IsNaN(parent[k]) && (random.Uniform() >= mixing || double.IsNaN(mate[k])) ? parent
+                : double.IsNaN(mate[k]) ? Leader(k)
+                : mate;
             if (source is null) return First(factor, random.Uniform(), values, random);
-            var (low, high) = factor.Range(values);
-            if (random.Uniform() >= rate && source[k] >= low && source[k] <= high) return source[k];
             if (factor.Kind == FactorKind.Categorical)
-                return !isWide && random.Uniform() < Knob.Of("COPY", 0.5) && Donor(k, null) is { } donor ? donor[k] : random.Below(factor.Levels.Count);
+                return random.Uniform() < rate ? Level(k, isWide) : source[k];
 
-            var least = factor.Kind == FactorKind.Real ? 0 : 0.5 / (high - low + 1);
+            var (low, high) = factor.Range(values);
+            var isKept = random.Uniform() >= Math.Max(rate, (double)NumbersAtOnce / free);
+            if (isKept && source[k] >= low && source[k] <= high) return source[k];
+            var least = factor.Kind == FactorKind.Real ? 0 : 0.3 / (high - low + 1);
             var deviation = isWide ? 0.5 : Math.Max(least, reach * LeadersOf(k).Spread);
             return factor.At(Math.Clamp(random.Normal(factor.PlaceOf(source[k], source), deviation), 0, 1), values);
         });
     }
 
-    /// <summary>A value where nothing has been learnt: as often as not the usual one, if there is one.</summary>
-    public static double First(Factor factor, double place, double[] values, RandomStream random) =>
-        double.IsNaN(factor.Usual) || random.Uniform() < Knob.Of("WILD", 0.3) ? factor.At(place, values) : factor.Usual;
+    /// <summary>
+    /// The parent's categories, with a weighted mean of the leaders for each number. Under noise such a mean is
+    /// better than the winner itself. Better leaders weigh more, and so do those that share more of the categories.
+    /// </summary>
+    public double[] Centre(double[] parent)
+    {
+        Dictionary<double[], double> kinships = [];
+        return space.Fill((k, values) =>
+        {
+            var (factor, leaders) = (space.Factors[k], LeadersOf(k).Members);
+            if (factor.Kind == FactorKind.Categorical || leaders.Length == 0) return parent[k];
 
-    // A good candidate in which the factor is active.
-    private double[]? Donor(int k, double[]? preferred) =>
-        preferred is not null && !double.IsNaN(preferred[k]) ? preferred
-        : LeadersOf(k).Members is { Length: > 0 } members ? members[(int)(members.Length * Math.Pow(random.Uniform(), 2))]
+            var (sum, total) = (0.0, 0.0);
+            for (var rank = 0; rank < leaders.Length; rank++)
+            {
+                var leader = leaders[rank];
+                if (!kinships.TryGetValue(leader, out var kinship)) kinship = kinships[leader] = Kinship(parent, leader);
+                var weight = kinship * Math.Log((leaders.Length + 1.0) / (rank + 1));
+                (sum, total) = (sum + weight * factor.PlaceOf(leader[k], leader), total + weight);
+            }
+
+            return factor.At(sum / total, values);
+        }, otherwise: (k, values) => space.Factors[k].At(0.5, values));
+    }
+
+    private double Kinship(double[] one, double[] other)
+    {
+        var differences = 0;
+        for (var k = 0; k < one.Length; k++)
+            differences += space.Factors[k].Kind == FactorKind.Categorical && !one[k].Equals(other[k]) ? 1 : 0;
+        return Math.Pow(0.2, Math.Min(differences, 100));
+    }
+
+    private double Level(int k, bool isWide) => !isWide && random.Uniform() < CopyChance && Leader(k) is { } leader
+        ? leader[k]
+        : random.Below(space.Factors[k].Levels.Count);
+
+    private double[]? Leader(int k) => LeadersOf(k).Members is { Length: > 0 } leaders
+        ? leaders[(int)(leaders.Length * Math.Pow(random.Uniform(), 2))]
         : null;
 
-    private Leaders LeadersOf(int k) => _leaders[k] ??= Find(k);
+    private Leaders LeadersOf(int k) => _leaders[k] ??= FindLeaders(k);
 
-    private Leaders Find(int k)
+    // Leaders may agree only because they share a parent, so the spread has a floor, which falls with the budget.
+    private Leaders FindLeaders(int k)
     {
-        double[][] members =
-        [
-            .. standings.Select(one => one.Candidate.Values).Where(values => !double.IsNaN(values[k])).Take((int)Knob.Of("TOP", 12)),
-        ];
-        var spread = members.Length < 4 ? 0.3 : members.Select(one => space.Factors[k].PlaceOf(one[k], one)).StandardDeviation();
-        return new(members, Math.Max(spread, Knob.Of("FLOOR", 0.02)));
+        var members = standings.Select(one => one.Candidate.Values).Where(values => !double.IsNaN(values[k]))
+            .Take(MostLeaders).ToArray();
+        var places = Array.ConvertAll(members, member => space.Factors[k].PlaceOf(member[k], member));
+        return new(members, Math.Max(members.Length < 4 ? 0.3 : places.StandardDeviation(), 0.25 - 0.17 * progress));
     }
 
     private sealed record Leaders(double[][] Members, double Spread);

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Heterosis.Lab.Statistics;
+using Heterosis.Lab.Tuning;
 
 namespace Heterosis.Lab.Tests.Statistics;
 
@@ -50,6 +51,28 @@ public class AgreementWithRTests
     {
         known.Check("median", Summary.Of(known.List("x")).Median);
         known.Check("mad", Summary.Of(known.List("x")).Mad);
+    });
+
+    [Fact]
+    public void Paired_t_test() => ForEach("paired_t", known =>
+    {
+        var test = PairedT.Test([.. known.List("x").Zip(known.List("y"), (x, y) => x - y)]);
+        known.Check("mean_difference", test.MeanDifference);
+        known.Check("t", test.T);
+        known.Check("df", test.DegreesOfFreedom);
+        known.Check("p", test.P);
+    });
+
+    [Fact]
+    public void A_step_of_irace() => ForEach("race_step", known =>
+    {
+        var costs = known.Json.GetProperty("results").Deserialize<double[][]>()!;
+        var step = Elimination.Of(costs, RaceTest.Friedman, known.List("confidence")[0]);
+        known.Check("survivors", [.. step.Survivors.Select(column => (double)column)]);
+        known.Check("best", step.Best);
+        known.Check("p", step.P);
+        known.Check("critical_difference", step.CriticalDifference);
+        known.Check("rank_sums", [.. Elimination.Scores(costs, RaceTest.Friedman)]);
     });
 
     private static void CheckP(Case known, bool isExact, Func<WilcoxonMethod, PValues> p)

@@ -10,17 +10,17 @@ namespace Heterosis.Lab.Design;
 /// Where a slot's parameters lie among the factors. A hybrid of modules that is left with one member is that member,
 /// so a module keeps its factors, and what is learnt of them, whether it runs alone or in company.
 /// </summary>
-internal sealed class Layout
+internal sealed class SlotLayout
 {
     private readonly List<(Factor Factor, Condition Condition)> _factors;
     private readonly Dictionary<Parameter, List<(Parameter Choice, Alternative Option)>> _keys = [];
-    private readonly Layout? _hybrid;
+    private readonly SlotLayout? _hybrid;
     private readonly string _prefix;
     private readonly Need[] _present;
     private Need[] _alone = [];
 
     /// <summary>Adds the factors of the slot and of its members.</summary>
-    public Layout(Slot slot, List<(Factor, Condition)> factors, Layout? hybrid = null, int index = 0)
+    public SlotLayout(Slot slot, List<(Factor, Condition)> factors, SlotLayout? hybrid = null, int index = 0)
     {
         (Slot, _factors, _hybrid) = (slot, factors, hybrid);
         _prefix = hybrid is null ? "" : $"{hybrid._prefix}member.{index + 1}.";
@@ -37,7 +37,7 @@ internal sealed class Layout
         foreach (var (parameter, (_, place)) in slot.Given.Where(given => !Reached.Contains(given.Key)))
             throw new InputException($"{place}: {parameter.Name} has no effect here; it needs {ParameterSpace.Condition(parameter)}.");
 
-        Members = [.. Enumerable.Range(0, Counts.LastOrDefault()).Select(k => new Layout(slot.Member(k), factors, this, k))];
+        Members = [.. Enumerable.Range(0, Counts.DefaultIfEmpty().Max()).Select(k => new SlotLayout(slot.Member(k), factors, this, k))];
     }
 
     public Slot Slot { get; }
@@ -59,9 +59,9 @@ internal sealed class Layout
 
     public IReadOnlyList<int> Counts { get; private set; } = [];
 
-    public IReadOnlyList<Layout> Members { get; }
+    public IReadOnlyList<SlotLayout> Members { get; }
 
-    public IEnumerable<Layout> AndMembers => Members.SelectMany(member => member.AndMembers).Prepend(this);
+    public IEnumerable<SlotLayout> AndMembers => Members.SelectMany(member => member.AndMembers).Prepend(this);
 
     public IEnumerable<Alternative> Options(Parameter choice) => ((Listed)Bound[choice].Domain).Items.OfType<Alternative>();
 

@@ -1,0 +1,80 @@
+using System.CommandLine;
+using System.Diagnostics;
+using Heterosis.Cli.Terminal;
+using Heterosis.Lab.Design;
+using Heterosis.Lab.Reports.Pages;
+using Heterosis.Lab.Store;
+using Heterosis.Lab.Tuning;
+using Heterosis.Running;
+using Heterosis.Text;
+
+namespace Heterosis.Cli.Commands;
+
+internal sealed class DesignCommand : Verb
+{
+    private readonly BriefOptions _brief;
+    private readonly Option<string> _workers, _out, _report;
+    private readonly Option<bool> _json;
+
+    public DesignCommand() : base(
+        "design", "Design the algorithm for a family of problems by iterated racing, and write it as a recipe.",
+        "design --problems cec2014/17-22@1-5 --dims 10 --budget 500d --experiments 5000 --out mine.toml",
+        "design --problems examples/spring.toml --budget 1000 --experiments 1000 --space de --out spring-de.toml")
+    {
+        _brief = new(this);
+        _workers = this.Value("--workers", "K", "How many runs to make at once. [default: one for each core]");
+        _out = this.Value("--out", "RECIPE.toml", "The recipe to write. RECIPE.toml.log lets the design resume.");
+        _report = this.Value("--report", "FILE.html", "The report to write. [default: RECIPE.html]");
+        _json = this.JsonSwitch();
+    }
+
+    protected override int Run(ParseResult parsed, TextWriter output, TextWriter errors)
+    {
+        using var interrupts = new Interrupts();
+        var (path, status) = (parsed.Require(_out), new LiveStatus(errors));
+        var report = parsed.GetValue(_report) ?? Path.ChangeExtension(path, ".html");
+        var workers = parsed.ReadWhole(_workers, 1, Validation.MostWorkers) ?? Environment.ProcessorCount;
+        var training = new Training { Journals = $"{path}-journals", Stop = interrupts.Stop, OnNote = status.NoteOnce };
+        var brief = _brief.Read(parsed, training, interrupts.Abandon);
+        var designer = new Designer(brief);
+        DesignedFile.Check(path, DesignAccount.Description, "a designed recipe");
+        PageFile.Check(report);
+        if (Path.GetFullPath(report) == Path.GetFullPath(path))
+            throw new InputException($"The recipe and the report cannot both be {path}.");
+
+        using var log = new ExperimentLog($"{path}.log", brief.Space.Space, brief.Terms);
+        using var advice = interrupts.Stop.Register(() => status.Note("Interrupted. The same command resumes."));
+        if (log.Count > 0) status.Note($"Resuming from {log.Path}, which holds {Numbers.Count(log.Count)} experiments.");
+        var account = new DesignAccount(Design(designer, brief, new(brief.Measure, workers, log, interrupts.Stop), status));
+        if (Directory.Exists(training.Journals) && !Directory.EnumerateFileSystemEntries(training.Journals).Any())
+            Directory.Delete(training.Journals);
+        if (account.Designed.Costs.All(cost => cost == Cost.NoResult))
+        {
+            log.Finish();
+            errors.WriteLine("error: every evaluation failed, so no recipe was designed.");
+            return ExitCode.Failed;
+        }
+
+        WholeFile.Write(path, "recipe", account.Recipe.ToToml());
+        DesignPage.Of(account).Save(report);
+        log.Finish();
+        if (parsed.GetValue(_json)) output.WriteJson(account.ToJson(path, report));
+        else output.WriteDesign(account, path, report);
+        return ExitCode.Done;
+    }
+
+    private static Designed Design(Designer designer, Brief brief, Runner runner, LiveStatus status)
+    {
+        using (runner)
+        {
+            var (began, races, tuning) = (Stopwatch.GetTimestamp(), 0, brief.Rules.Experiments);
+            var designed = status.Show(() => designer.Run(runner, race => races = race.Number), () => (
+                (double)runner.Done / (tuning + designer.Afterwards),
+                runner.Done < tuning ? $"race {races + 1}, {Numbers.Count(runner.Done)} experiments" : "validating the winner"));
+            status.Note($"{Numbers.Count(designed.Tuning.Experiments)} experiments in the races and " +
+                $"{Numbers.Count(runner.Done - designed.Tuning.Experiments)} after them, in " +
+                $"{Layout.Duration(Stopwatch.GetElapsedTime(began).TotalSeconds)}.");
+            return designed;
+        }
+    }
+}

@@ -1,0 +1,47 @@
+using System.Text.Json.Nodes;
+using Heterosis.Lab.Design;
+using Heterosis.Lab.Statistics;
+
+namespace Heterosis.Cli.Terminal;
+
+/// <summary>A design as it is shown to people and to scripts.</summary>
+internal static class DesignText
+{
+    public static void WriteDesign(this TextWriter output, DesignAccount account, string recipe, string report)
+    {
+        output.WriteLine($"{account.Verdict}\n\n{string.Join('\n', account.Method)}\n");
+        output.WriteColumns(account.Baselines);
+        if (account.Designed.Choices.Count > 0)
+        {
+            output.WriteLine();
+            output.WriteColumns(account.Choices);
+        }
+
+        output.WriteLine($"\nThe recipe is {recipe}, and the report is {report}");
+    }
+
+    public static JsonObject ToJson(this DesignAccount account, string recipe, string report) => new()
+    {
+        ["recipe"] = recipe,
+        ["report"] = report,
+        ["experiments"] = account.Designed.Tuning.Experiments,
+        ["better"] = account.Designed.IsBetter,
+        ["verdict"] = account.Verdict,
+        ["testRuns"] = account.Designed.Costs.Length,
+        ["meanRank"] = account.MeanRanks[0],
+        ["medianCost"] = Summary.Of(account.Designed.Costs).Median,
+        ["baselines"] = account.Designed.Baselines.ToJson(ToJson),
+        ["choices"] = account.Designed.Choices.ToJson(ToJson),
+    };
+
+    private static JsonObject ToJson(Contrast contrast) => new()
+    {
+        ["name"] = contrast.Name,
+        ["medianCost"] = Summary.Of(contrast.Costs).Median,
+        ["wins"] = contrast.Wins,
+        ["ties"] = contrast.Ties,
+        ["losses"] = contrast.Losses,
+        ["p"] = contrast.P,
+        ["beaten"] = contrast.IsBeaten,
+    };
+}

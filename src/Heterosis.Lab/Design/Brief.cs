@@ -1,0 +1,39 @@
+using Heterosis.Lab.Studies;
+using Heterosis.Lab.Tuning;
+using Heterosis.Recipes;
+
+namespace Heterosis.Lab.Design;
+
+/// <summary>All that decides a design.</summary>
+/// <param name="Space">The recipes that may be tried.</param>
+/// <param name="Problems">Those to train on, and those to validate on.</param>
+/// <param name="BudgetOf">The evaluations of a run.</param>
+/// <param name="Starts">The recipes of the first race, each with its nearest configuration.</param>
+/// <param name="Rules">Those of the tuning.</param>
+internal sealed record Brief(
+    RecipeSpace Space, Split Problems, Func<Subject, long> BudgetOf,
+    IReadOnlyList<(Recipe Recipe, double[] Values)> Starts, Rules Rules)
+{
+    public Training Training { get; init; } = new();
+
+    /// <summary>What the winner is validated against.</summary>
+    public IReadOnlyList<Recipe> Baselines { get; } =
+        [.. Starts.Select(start => start.Recipe).Append(Recipe.Preset("auto")).DistinctBy(recipe => recipe.Name)];
+
+    /// <summary>All that decides an experiment's cost, beside its candidate, instance and seed.</summary>
+    public string Terms => string.Join('\n',
+    [
+        FormattableString.Invariant($"{Study.Here} {Training.Target} {Training.Leeway}"),
+        Space.Fingerprint,
+        .. Baselines.Select(recipe => RecipeWriter.Write(recipe, withHelp: false)),
+        .. Problems.Training.Concat(Problems.Test).Select(one => $"{one.Name} {one.Dim} {BudgetOf(one)} {one.Definition}"),
+    ]);
+
+    public double Measure(Experiment experiment)
+    {
+        var (candidate, (instance, seed), isTest) = experiment;
+        var subject = (isTest ? Problems.Test : Problems.Training)[instance];
+        var recipe = Baselines.FirstOrDefault(one => one.Name == candidate.Name) ?? Space.RecipeOf(candidate.Values);
+        return Training.CostOf(recipe, subject, BudgetOf(subject), seed);
+    }
+}

@@ -1,0 +1,27 @@
+using Heterosis.Lab.Statistics;
+
+namespace Heterosis.Lab.Design;
+
+/// <summary>What a design found.</summary>
+/// <param name="Brief">What was asked for.</param>
+/// <param name="Tuning">The races.</param>
+/// <param name="Costs">The winner's, in the runs of the validation.</param>
+/// <param name="Baselines">The same runs of each baseline, the best by mean rank first.</param>
+/// <param name="Choices">The same runs without each of the winner's choices, the one that it misses most first.</param>
+/// <param name="Origin">The start whose values took their place.</param>
+internal sealed record Designed(
+    Brief Brief, Tuning.Tuning Tuning, double[] Costs,
+    IReadOnlyList<Contrast> Baselines, IReadOnlyList<Contrast> Choices, string? Origin)
+{
+    public double[] Values => Tuning.Elites[0].Values;
+
+    /// <summary>Whether the winner is significantly better than every baseline.</summary>
+    public bool IsBetter => Baselines.All(baseline => baseline.IsBeaten);
+
+    /// <summary>The mean rank of each list of costs among them all.</summary>
+    public static double[] MeanRanks(IReadOnlyList<double[]> costs)
+    {
+        var test = Friedman.Test<double>([.. costs[0].Select((_, run) => costs.Select(one => one[run]).ToArray())]);
+        return [.. costs.Select((_, k) => test.MeanRank(k))];
+    }
+}

@@ -1,0 +1,96 @@
+namespace Heterosis.Cli.Tests;
+
+public sealed class DesignTests : IDisposable
+{
+    private readonly Scratch _scratch = new();
+
+    private string Recipe => _scratch.PathOf("mine.toml");
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Fact]
+    public void It_beats_a_poor_start_on_unseen_instances_and_names_the_choice_that_did_it()
+    {
+        // With 100 members, DE has only a few generations.
+        var space = _scratch.Write("<b>.toml", "preset = 'de'\npopulation = { min = 6, max = 100 }\nfree = 'ties'");
+
+        var json = Design("classic/1@1-5", "--space", space, "--from", "de", "--json").Json;
+
+        var start = json["baselines"]!.AsArray().Single(one => (string?)one!["name"] == "de")!;
+        Assert.True((bool)start["beaten"]!);
+        Assert.StartsWith("population = ", (string?)json["choices"]![0]!["name"]);
+        Assert.InRange((int)json["experiments"]!, 250, 300);
+        Assert.Contains("on classic/1@6, classic/1@7", File.ReadAllText(Recipe));
+        Assert.Equal(0, Tool.Minimize("--problem=classic/1", "--dim=4", "--budget=99", "--algorithm", Recipe).ExitCode);
+        var page = File.ReadAllText(_scratch.PathOf("mine.html"));
+        Assert.Equal(3, page.Split("<figure>").Length - 1);
+        Assert.DoesNotContain("<b>", page);
+    }
+
+    [Fact]
+    public void It_says_so_when_it_finds_nothing_better()
+    {
+        var ending = Design("classic/1@1-5", "--space", _scratch.Write("s.toml", "module = 'random'\nfree = 'all'"));
+
+        Assert.StartsWith("Nothing better was found: auto is significantly better", ending.Output);
+        Assert.Contains("Nothing better was found", File.ReadAllText(Recipe));
+    }
+
+    [Fact]
+    public void A_killed_design_resumes_to_the_same_recipe_with_any_workers()
+    {
+        const string Problems = "cec2014/4,17@1-3";
+        using (var process = Tool.Start(Arguments(Problems, "--workers", "1")))
+        {
+            Tool.Await(() => new FileInfo($"{Recipe}.log") is { Exists: true, Length: > 1000 });
+            process.Kill();
+            process.Finish();
+        }
+
+        var resumed = Design(Problems, "--workers", "3");
+        Assert.Contains("Resuming from", resumed.Errors);
+        var recipe = File.ReadAllText(Recipe);
+
+        var unbroken = Design(Problems, "--workers", "2");
+        Assert.DoesNotContain("Resuming from", unbroken.Errors);
+        Assert.Equal((resumed.Output, recipe), (unbroken.Output, File.ReadAllText(Recipe)));
+    }
+
+    [Fact]
+    public void It_trains_on_a_problem_file_and_admits_that_only_the_seeds_were_fresh()
+    {
+        var hill = _scratch.Write("hill.toml",
+            "objective = { expr = '5 - x^2', maximize = true }\nvariables.x = [-3, 9]\nconstraints.c = 'x >= 1'");
+
+        Assert.Contains("hill served in training too", Design(hill, "--space", "cmaes").Output);
+        Assert.Equal(4, Tool.Minimize(hill, "--algorithm", Recipe, "--budget", "400", "--seed", "1").Value, 1e-3);
+    }
+
+    [Fact]
+    public void A_problem_that_always_fails_gives_no_recipe()
+    {
+        var ending = Design(_scratch.Write("bad.toml", "objective.expr = 'sqrt(-x)'\nvariables.x = [1, 2]"), "--space=de");
+
+        Assert.Equal((1, false), (ending.ExitCode, File.Exists(Recipe)));
+        Assert.Contains("every evaluation failed", ending.Errors);
+    }
+
+    [Fact]
+    public void Bad_input_is_refused_before_anything_is_written()
+    {
+        Design("classic/1", "--space", "metaphor").IsRefusal("metafor");
+        Design("classic/1", "--space", "de", "--from", "pso").IsRefusal("pso does not lie in the space de");
+        Design("classic/1", "--report", Recipe).IsRefusal("cannot both be");
+        Tool.Run("design", "--problems=classic/1", "--dims=2", "--budget=9", "--experiments=5", "--out", Recipe)
+            .IsRefusal("5 experiments are too few");
+        Assert.Empty(Directory.GetFileSystemEntries(_scratch.Folder));
+
+        File.WriteAllText(Recipe, "preset = 'de'");
+        Design("classic/1").IsRefusal("exists and is not a designed recipe");
+    }
+
+    private string[] Arguments(string problems, params string[] more) =>
+        ["design", "--problems", problems, "--dims=4", "--budget=400", "--experiments=300", "--out", Recipe, .. more];
+
+    private Ending Design(string problems, params string[] more) => Tool.Run(Arguments(problems, more));
+}

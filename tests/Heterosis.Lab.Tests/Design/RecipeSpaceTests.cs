@@ -1,0 +1,115 @@
+using Heterosis.Lab.Design;
+using Heterosis.Lab.Tuning;
+using Heterosis.Recipes;
+using Heterosis.Text;
+
+namespace Heterosis.Lab.Tests.Design;
+
+public class RecipeSpaceTests
+{
+    private const string Own = """
+        preset = "lshade"
+        free = ["p", "f"]
+        crossover = ["binomial", "exponential"]
+        population = { min = 2, max = 20, times = "n", scale = "log" }
+        archive = { min = 0, max = 4 }
+        """;
+
+    public static TheoryData<string> Names => [.. SpaceFile.Names];
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void A_drawn_recipe_reads_back_and_every_active_factor_changes_it(string name)
+    {
+        var (space, random) = (RecipeSpace.Find(name), new Random(1));
+        var factors = space.Space.Factors;
+        var drawn = Enumerable.Range(0, 25).Select(_ => space.Space.Fill((k, values) => factors[k].At(random.NextDouble(), values)))
+            .Where(values => !space.Space.Forbids(values)).ToList();
+
+        Assert.InRange(drawn.Count, 20, 25);
+        foreach (var values in drawn)
+        {
+            var text = Text(space.RecipeOf(values));
+            Assert.Equal(text, Text(Recipe.Parse(text)));
+
+            // Which hybrid it is makes no difference while it has one member.
+            var k = random.GetItems<int>([.. Enumerable.Range(0, values.Length).Where(k => !double.IsNaN(values[k]) && !factors[k].IsFixed && factors[k].Name != "member.1.module")], 1)[0];
+            var other = factors[k].At(factors[k].PlaceOf(values[k], values) < 0.5 ? 1 : 0, values);
+            var changed = space.Space.Fill((j, earlier) => j == k ? other : double.IsNaN(values[j]) ? factors[j].At(0.5, earlier) : values[j]);
+            if (!space.Space.Forbids(changed)) Assert.True(text != Text(space.RecipeOf(changed)), factors[k].Name);
+        }
+    }
+
+    [Fact]
+    public void The_whole_space_frees_every_tuned_parameter()
+    {
+        var freed = RecipeSpace.Find("all").Space.Factors.Where(factor => !factor.IsFixed).Select(factor => factor.Name.Split('.')[^1]);
+
+        Assert.Empty(ParameterSpace.All.Where(parameter => parameter.IsTuned).Select(parameter => parameter.Name).Except(freed));
+    }
+
+    [Theory]
+    [InlineData("de", "lshade")]
+    [InlineData("all", "lshade")]
+    [InlineData("all", "csm-shade")]
+    [InlineData("all", "autov")]
+    [InlineData("metafor", "bipop-cmaes")]
+    [InlineData("pso-de", "pso-de-25out")]
+    public void A_preset_in_a_space_is_one_of_its_configurations(string name, string preset)
+    {
+        var space = RecipeSpace.Find(name);
+
+        Assert.Equal(Text(preset), Text(space.RecipeOf(space.ValuesOf(preset)!)));
+    }
+
+    [Fact]
+    public void Metafor_s_space_holds_its_published_algorithms_and_no_other_family()
+    {
+        var inside = RecipeSpace.Find("metafor").StartingPresets().Select(start => start.Recipe.Name).ToHashSet();
+
+        Assert.Equal(17, inside.Count(name => name.Split('-')[^1] is "dft" or "25out" or "ldout"));
+        Assert.Empty(inside.Intersect(["ga", "umoeas2", "csm-shade", "rdex"]));
+    }
+
+    [Fact]
+    public void A_space_of_the_user_frees_what_it_names_and_keeps_the_rest()
+    {
+        var space = Read(Own);
+        var free = space.Space.Factors.Where(factor => !factor.IsFixed).ToList();
+
+        Assert.Equal(["archive", "crossover", "f", "p", "population"], free.Select(factor => factor.Name).Order());
+        Assert.Equal((FactorKind.Real, true, (2, 20)), free.Select(one => (one.Kind, one.IsLog, one.Range([]))).First());
+        Assert.Equal(["lshade"], space.StartingPresets().Select(start => start.Recipe.Name));
+        Assert.Equal(
+            Text(Recipe.Preset("lshade").With("archive=4", "crossover=exponential", "f=1.2", "p=1", "population=20 n")),
+            Text(space.RecipeOf(space.Space.Fill((k, values) => space.Space.Factors[k].At(1, values)))));
+    }
+
+    [Theory]
+    [InlineData("preset = 'de'", "nothing is free")]
+    [InlineData("free = 'all'", "give a module")]
+    [InlineData("space = 'dee'", "There is no space 'dee'")]
+    [InlineData("preset = 'de'\nfree = ['sigma']", "line 2: sigma has no effect here")]
+    [InlineData("preset = 'de'\np = [0.1, 0.2]", "line 2: p has no effect here")]
+    [InlineData("preset = 'de'\nfree = 'mutaton'", "mutation")]
+    [InlineData("preset = 'de'\ncr = { min = 0, max = 2 }", "cr must be a number from 0 to 1")]
+    [InlineData("preset = 'de'\ncr = { min = 0, max = 1, scale = 'log' }", "a min above 0")]
+    [InlineData("preset = 'de'\ncr = { min = 1, max = 0 }", "below its max")]
+    [InlineData("preset = 'de'\nmutation = { min = 0, max = 1 }", "takes a list")]
+    [InlineData("preset = 'de'\nmutation = []", "is empty")]
+    [InlineData("module = ['de', 'operator']", "only a program")]
+    [InlineData("module = ['de', 'phases']", "at least one [[member]]")]
+    [InlineData("module = 'mixture'\nmember = [{ module = ['de', 'cmaes'] }]", "cannot share a population")]
+    [InlineData("space = 'de'\nformat = 2", "format 2 is unknown")]
+    public void A_faulty_space_is_refused_with_the_cause(string text, string cause) =>
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Read(text)).Message);
+
+    [Fact]
+    public void Any_text_is_a_space_or_gets_a_message() => Fuzz.Sample(
+        Fuzz.Mutations($"module = 'phases'\nmembers = [1, 2]\n[[member]]\n{Own}"),
+        text => Fuzz.ValueOrMessage(() => Read(text)), count: 500);
+
+    private static RecipeSpace Read(string text) => new(SpaceFile.Read(Toml.Parse(text, "own.toml"), "own.toml"));
+
+    private static string Text(Recipe recipe) => RecipeWriter.Write(recipe, withHelp: false);
+}
