@@ -1,0 +1,94 @@
+using System.Text.RegularExpressions;
+using Heterosis.Lab.Tuning;
+using Heterosis.Text;
+
+namespace Heterosis.Lab.Irace;
+
+/// <summary>Reads irace's table of configurations: a header of names, and a row for each, separated by blanks.</summary>
+internal static partial class ConfigurationFile
+{
+    /// <summary>The configurations that are not forbidden. Each of the others gets a note.</summary>
+    public static IReadOnlyList<double[]> Parse(IEnumerable<Line> lines, string path, Space space, Action<string> note)
+    {
+        var rows = lines.Select(line => (Line: line, Cells: Cells(line))).Where(row => row.Cells is not []).ToList();
+        if (rows is not [var (header, names), _, ..])
+            throw new InputException($"{path} needs a line of parameter names, and a configuration under it.");
+        CheckNames(header, names, space);
+
+        var labels = rows[1].Cells.Length == names.Length + 1 ? 1 : 0;
+        var (configurations, seen) = (new List<double[]>(), new Dictionary<string, Line>());
+        foreach (var (line, cells) in rows.Skip(1))
+        {
+            if (cells.Length != labels + names.Length)
+            {
+                throw line.Error($"there are {cells.Length} values, but {labels + names.Length} are expected. " +
+                    "Write NA for an inactive parameter, and quote a value that has blanks.");
+            }
+
+            var values = Configuration(line, names.Zip(cells[labels..]).ToDictionary(), space);
+            if (!seen.TryAdd(space.Describe(values), line))
+                throw line.Error($"the configuration repeats line {seen[space.Describe(values)].Number}.");
+            if (space.Forbids(values)) note($"{line.Place}: the configuration is forbidden, and is left out.");
+            else configurations.Add(values);
+        }
+
+        return configurations;
+    }
+
+    /// <summary>A configuration from the text of its values. A fixed or inactive parameter may be missing.</summary>
+    public static double[] Configuration(Line line, IReadOnlyDictionary<string, string> cells, Space space)
+    {
+        var values = space.Fill((k, earlier) => cells.TryGetValue(space.Factors[k].Name, out var cell)
+            ? Value(line, space.Factors[k], cell, earlier)
+            : space.Factors[k].IsFixed ? 0 : throw line.Error($"'{space.Factors[k].Name}' has no value."));
+        foreach (var (factor, value) in space.Factors.Zip(values))
+        {
+            if (double.IsNaN(value) && cells.TryGetValue(factor.Name, out var cell) && !IsNA(cell))
+                throw line.Error($"'{factor.Name}' is inactive here, so it must be NA, not '{cell}'.");
+        }
+
+        return values;
+    }
+
+    private static void CheckNames(Line header, string[] names, Space space)
+    {
+        string[] known = [.. space.Factors.Select(factor => factor.Name)];
+        if (names.Except(known).FirstOrDefault() is { } unknown)
+        {
+            throw header.Error($"'{Line.Excerpt(unknown)}' is not a parameter." + (unknown.AsSpan().ContainsAny(",;")
+                ? " Separate the columns with blanks or tabs."
+                : Spelling.Hint(unknown, known)));
+        }
+
+        if (names.CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key is { } twice)
+            throw header.Error($"'{twice}' has two columns.");
+        if (space.Factors.FirstOrDefault(factor => !factor.IsFixed && !names.Contains(factor.Name)) is { } missing)
+            throw header.Error($"'{missing.Name}' has no column.");
+    }
+
+    private static double Value(Line line, Factor factor, string cell, double[] earlier)
+    {
+        if (factor.Levels.ToList().IndexOf(cell) is >= 0 and var level) return level;
+        if (IsNA(cell)) throw line.Error($"'{factor.Name}' is active here, so it needs a value, not NA.");
+        if (factor.HasLevels)
+            throw line.Error($"'{cell}' is not a value of '{factor.Name}'.{Spelling.HintOrList(cell, factor.Levels)}");
+
+        var ((low, high), isWhole) = (factor.Range(earlier), factor.Kind == FactorKind.Integer);
+        var number = RValue.Read(cell) ?? double.NaN;
+        var rounded = Math.Round(number, factor.Decimals ?? ParameterFile.MostDigits) + 0.0;
+        return rounded >= low && rounded <= high && (!isWhole || double.IsInteger(number))
+            ? rounded
+            : throw line.Error($"'{factor.Name}' must be a {(isWhole ? "whole " : "")}number from {RValue.Write(low)} " +
+                $"to {RValue.Write(high)}, not '{cell}'.{(cell.Contains(',') ? " Use a decimal point." : "")}");
+    }
+
+    private static bool IsNA(string cell) => cell is "NA" or "<NA>";
+
+    private static string[] Cells(Line line) => [.. Cell().Matches(line.Text)
+        .Where(cell => cell.Groups["text"].Success).Select(cell => cell.Groups["text"].Value)];
+
+    [GeneratedRegex("""
+        #.*|"(?<text>[^"]*)"(?![^\s#])|'(?<text>[^']*)'(?![^\s#])|(?<text>[^\s#]+)
+        """)]
+    private static partial Regex Cell();
+}

@@ -1,0 +1,43 @@
+using Heterosis.Text;
+
+namespace Heterosis.Lab.Irace;
+
+/// <summary>What a parameter file holds: its parameters, and the two sections of irace 4.</summary>
+internal sealed record ParameterFile(IReadOnlyList<Declaration> Declarations, IReadOnlyList<Line> Forbidden, int? Digits)
+{
+    public const int MostDigits = 15;
+
+    private const string ForbiddenSection = "[forbidden]", GlobalSection = "[global]";
+
+    public static ParameterFile Read(string path) => Parse(Line.ReadAll(path), path);
+
+    public static ParameterFile Parse(IEnumerable<Line> lines, string path)
+    {
+        OrderedDictionary<string, Declaration> declarations = [];
+        var (section, forbidden, digits) = ("", new List<Line>(), (int?)null);
+        foreach (var line in Line.Uncommented(lines))
+        {
+            if (line.Text[0] == '[') section = ReadSection(line);
+            else if (section == ForbiddenSection) forbidden.Add(line);
+            else if (section == GlobalSection) digits = ReadDigits(line);
+            else if (Declaration.Parse(line) is var one && !declarations.TryAdd(one.Name, one))
+                throw line.Error($"'{one.Name}' is already declared on line {declarations[one.Name].Line.Number}.");
+        }
+
+        return declarations.Count > 0
+            ? new([.. declarations.Values], [.. RScript.Statements(forbidden)], digits)
+            : throw new InputException($"{path} declares no parameter.");
+    }
+
+    private static string ReadSection(Line line) =>
+        line.Text.Replace(" ", "") is (ForbiddenSection or GlobalSection) and var section
+            ? section
+            : throw line.Error($"there is no section {Line.Excerpt(line.Text)}." +
+                Spelling.HintOrList(line.Text, [ForbiddenSection, GlobalSection]));
+
+    private static int ReadDigits(Line line) =>
+        line.Text.Split('=', StringSplitOptions.TrimEntries) is ["digits", var text]
+            && RValue.Read(text) is >= 1 and <= MostDigits and var digits && double.IsInteger(digits)
+            ? (int)digits
+            : throw line.Error($"{GlobalSection} holds only 'digits = N', with N from 1 to {MostDigits}.");
+}

@@ -1,0 +1,141 @@
+using Heterosis.Lab.Tuning;
+using Heterosis.Text;
+
+namespace Heterosis.Lab.Irace;
+
+/// <summary>A scenario's parameters: as the tuner's space, and as the switches of a target runner.</summary>
+internal sealed class ParameterSet
+{
+    public const int UsualDigits = 4;
+
+    private readonly Dictionary<string, RVariable> _variables = [];
+    private readonly Action<string> _note;
+    private readonly int _digits;
+
+    /// <param name="file">Its own digits come before the scenario's.</param>
+    /// <param name="digits">The scenario's decimal places.</param>
+    /// <param name="forbidden">The statements of the scenario's forbidden file.</param>
+    /// <param name="note">Is told of bounds that were rounded.</param>
+    public ParameterSet(ParameterFile file, int? digits, IEnumerable<Line> forbidden, Action<string> note)
+    {
+        (_digits, _note) = (file.Digits ?? digits ?? UsualDigits, note);
+        var sorted = Sort(file.Declarations);
+        foreach (var (k, one) in sorted.Index()) _variables[one.Name] = Variable(one, k);
+
+        Factor[] factors = [.. sorted.Select(ToFactor)];
+        var bans = file.Forbidden.Concat(forbidden)
+            .Select(line => new RCompiler(line, _variables).Condition(RParser.Parse(line))).ToArray();
+        Space = new(factors) { Forbids = values => bans.Any(holds => holds(values)) };
+        InFileOrder = [.. file.Declarations.Select(one => (one, sorted.IndexOf(one)))];
+    }
+
+    public Space Space { get; }
+
+    /// <summary>Each parameter, with its place in the space.</summary>
+    public IReadOnlyList<(Declaration Declaration, int Index)> InFileOrder { get; }
+
+    /// <summary>A value as irace writes it, or NA.</summary>
+    public string Write(int index, double[] values) =>
+        double.IsNaN(values[index]) ? "NA"
+        : Space.Factors[index].HasLevels ? Space.Factors[index].Write(values[index])
+        : RValue.Write(values[index]);
+
+    /// <summary>Each active parameter's switch and value, with nothing between them and nothing quoted.</summary>
+    public string Switches(double[] values) => string.Join(' ', InFileOrder
+        .Where(one => !double.IsNaN(values[one.Index]))
+        .Select(one => one.Declaration.Switch + Write(one.Index, values)));
+
+    private static List<Declaration> Sort(IReadOnlyList<Declaration> declarations)
+    {
+        var named = declarations.ToDictionary(one => one.Name);
+        var (sorted, placed, path) = (new List<Declaration>(), new HashSet<string>(), new List<string>());
+        void Place(Declaration one)
+        {
+            if (placed.Contains(one.Name)) return;
+            if (path.IndexOf(one.Name) is >= 0 and var start)
+                throw one.Line.Error($"'{one.Name}' depends on itself: {string.Join(" → ", [.. path[start..], one.Name])}.");
+
+            path.Add(one.Name);
+            foreach (var name in one.Reads.Where(named.ContainsKey)) Place(named[name]);
+            path.Remove(one.Name);
+            placed.Add(one.Name);
+            sorted.Add(one);
+        }
+
+        foreach (var one in declarations) Place(one);
+        return sorted;
+    }
+
+    private static RVariable Variable(Declaration one, int k)
+    {
+        RValue[] levels = [.. one.Levels.Select(RValue.Of)];
+        return levels is []
+            ? new(values => new(values[k]), IsWord: false)
+            : new(values => double.IsNaN(values[k]) ? RValue.NA : levels[(int)values[k]],
+                IsWord: levels.Any(level => double.IsNaN(level.Number)));
+    }
+
+    private Factor ToFactor(Declaration one)
+    {
+        var compiler = new RCompiler(one.Line, _variables);
+        var isActive = compiler.Condition(one.Condition);
+        var factor = new Factor(one.Name, one.Kind)
+        {
+            Levels = one.Levels,
+            IsLog = one.IsLog,
+            Decimals = _digits,
+            IsActive = isActive,
+        };
+        if (one.Bounds is not [var lower, var upper]) return factor;
+
+        var (low, high) = (compiler.Number(lower), compiler.Number(upper));
+        var read = lower.Names.Concat(upper.Names).Distinct().Where(_variables.ContainsKey).ToArray();
+        if (read is [])
+        {
+            var bounds = Constant(one, low([]).Number, high([]).Number);
+            return factor with { Bounds = _ => bounds };
+        }
+
+        if (one.IsLog) throw one.Line.Error($"the range of '{one.Name}' cannot be both dependent and logarithmic.");
+        return factor with
+        {
+            IsActive = values => isActive(values) && !read.Any(name => _variables[name].Read(values).IsNA),
+            Bounds = values => Dependent(one, low(values).Number, high(values).Number, read, values),
+        };
+    }
+
+    private (double, double) Constant(Declaration one, double low, double high)
+    {
+        var range = $"the range of '{one.Name}', {Numbers.Write(low)} to {Numbers.Write(high)},";
+        string? Fault() =>
+            !double.IsFinite(high - low) ? "is not finite"
+            : low >= high ? "must rise. For a fixed value, use type c"
+            : one.IsLog && low <= 0 ? "must be positive on a log scale"
+            : one.Kind == FactorKind.Integer && (low % 1, high % 1) != (0, 0) ? "must be in whole numbers"
+            : null;
+        if (Fault() is { } fault) throw one.Line.Error($"{range} {fault}.");
+        if ((Round(low), Round(high)) == (low, high)) return (low, high);
+
+        (low, high) = (Round(low), Round(high));
+        var rounding = $"{range} becomes {RValue.Write(low)} to {RValue.Write(high)} with digits = {_digits}.";
+        if (Fault() is not null) throw one.Line.Error($"{rounding} Raise digits.");
+        _note($"{one.Line.Place}: {rounding}");
+        return (low, high);
+    }
+
+    private (double, double) Dependent(Declaration one, double low, double high, string[] read, double[] values)
+    {
+        (low, high) = one.Kind == FactorKind.Integer
+            ? (Math.Truncate(low) + 0.0, Math.Truncate(high) + 0.0)
+            : (Round(low), Round(high));
+        if (low <= high && double.IsFinite(high - low)) return (low, high);
+
+        var given = read.Select(name => (Name: name, Value: _variables[name].Read(values))).ToList();
+        // The parameter is then inactive, and its range is of no account.
+        if (given.Any(other => other.Value.IsNA)) return (double.NaN, double.NaN);
+        throw one.Line.Error($"'{one.Name}' has no value from {Numbers.Write(low)} to {Numbers.Write(high)}, its " +
+            $"range with {string.Join(", ", given.Select(other => $"{other.Name} = {other.Value.Text}"))}.");
+    }
+
+    private double Round(double bound) => Math.Round(bound, _digits) + 0.0;
+}

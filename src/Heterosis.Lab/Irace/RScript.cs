@@ -1,0 +1,42 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace Heterosis.Lab.Irace;
+
+/// <summary>Divides a file that irace reads as R into its statements.</summary>
+internal static partial class RScript
+{
+    /// <summary>
+    /// A statement ends at a semicolon or with its line, unless a bracket is open or an operator still lacks its
+    /// operand. Each has the number of its first line, and no comments.
+    /// </summary>
+    public static IEnumerable<Line> Statements(IEnumerable<Line> lines)
+    {
+        var (text, first, open, isUnfinished) = (new StringBuilder(), (Line?)null, 0, false);
+        foreach (var line in lines)
+        {
+            foreach (var piece in Piece().Matches(line.Text + "\n").Select(match => match.Value))
+            {
+                if (piece is ['#', ..] || (first is null && (piece is ";" || string.IsNullOrWhiteSpace(piece)))) continue;
+                if (piece is ";" or "\n" && open <= 0 && !isUnfinished)
+                {
+                    yield return first! with { Text = text.ToString().TrimEnd() };
+                    (text, first, open) = (text.Clear(), null, 0);
+                    continue;
+                }
+
+                first ??= line;
+                text.Append(piece);
+                open += piece is "(" or "{" ? 1 : piece is ")" or "}" ? -1 : 0;
+                if (!string.IsNullOrWhiteSpace(piece)) isUnfinished = "+-*/^%:<>=!&|".Contains(piece[^1]);
+            }
+        }
+
+        if (first is not null) yield return first with { Text = text.ToString().TrimEnd() };
+    }
+
+    [GeneratedRegex("""
+        "(\\.|[^"\\\n])*"|'(\\.|[^'\\\n])*'|#.*|\w+|.|\n
+        """)]
+    private static partial Regex Piece();
+}
