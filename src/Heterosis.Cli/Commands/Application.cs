@@ -19,6 +19,7 @@ internal static class Application
         new ReportCommand(),
         new ExportCommand(),
         new DesignOperatorCommand(),
+        new TuneCommand(),
         new InvarianceCommand(),
         new TimingCommand(),
         new EvalCommand(input),

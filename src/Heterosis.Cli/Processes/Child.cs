@@ -14,7 +14,6 @@ internal sealed class Child : IDisposable
     private readonly IReadOnlyList<string> _arguments;
     private readonly ProcessGroups _groups;
     private readonly Process _process;
-    private readonly OutputLines _errors;
     private bool _ended;
 
     public Child(IReadOnlyList<string> arguments, string folder, ProcessGroups groups)
@@ -29,10 +28,12 @@ internal sealed class Child : IDisposable
             throw new EvaluationException(e.Message);
         }
 
-        (Output, _errors) = (new(_process.StandardOutput), new(_process.StandardError));
+        (Output, Errors) = (new(_process.StandardOutput), new(_process.StandardError));
     }
 
     public OutputLines Output { get; }
+
+    public OutputLines Errors { get; }
 
     public int ExitCode => _process.ExitCode;
 
@@ -65,7 +66,7 @@ internal sealed class Child : IDisposable
     {
         End();
         return new($"{cause}\n  command: {CommandLine.Join(_arguments)}\n" +
-            $"  standard output:{Output.Excerpt()}\n  standard error:{_errors.Excerpt()}");
+            $"  standard output:{Output.Excerpt()}\n  standard error:{Errors.Excerpt()}");
     }
 
     public void Dispose()
@@ -84,6 +85,6 @@ internal sealed class Child : IDisposable
         _ended = true;
         _groups.Kill(_process);
         _process.WaitForExit(Dying);
-        Task.WaitAll([Output.Ended, _errors.Ended], Dying);
+        Task.WaitAll([Output.Ended, Errors.Ended], Dying);
     }
 }

@@ -24,20 +24,22 @@ internal sealed class OutputLines
     /// <summary>The lines as they come, for a program that answers many points.</summary>
     public ChannelReader<string> Unread => _unread.Reader;
 
-    public string? Last
+    public string[] Kept
     {
         get
         {
-            lock (_last) return _last.LastOrDefault();
+            lock (_last) return [.. _last];
         }
     }
 
+    public string? Last => Kept.LastOrDefault();
+
     /// <summary>The stream's end for a message, without the control characters that could drive a terminal.</summary>
-    public string Excerpt()
-    {
-        lock (_last)
-            return _last.Count == 0 ? " (empty)" : string.Concat(_last.Select(line => "\n    " + Printable(line)));
-    }
+    public string Excerpt() => Excerpt(Kept);
+
+    /// <inheritdoc cref="Excerpt()"/>
+    public static string Excerpt(string[] lines) =>
+        lines is [] ? " (empty)" : string.Concat(lines.TakeLast(KeptLines).Select(line => "\n    " + Printable(line)));
 
     public static string Printable(string line) =>
         string.Concat(line.Take(LongestShown).Select(c => char.IsControl(c) ? ' ' : c)) +

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.InteropServices;
 
 namespace Heterosis.Cli.Processes;
 
@@ -8,9 +7,8 @@ namespace Heterosis.Cli.Processes;
 /// orphaned, and Ctrl+C does not spoil an evaluation under way. A small shell watches over the groups: when its
 /// input closes, because this process has ended in any way, it kills those that are left.
 /// </summary>
-internal sealed partial class ProcessGroups : IDisposable
+internal sealed class ProcessGroups : IDisposable
 {
-    private const int Sigkill = 9;
     private const string Watch =
         "while read -r line; do groups=$line; done; for group in $groups; do kill -s KILL -- -$group; done";
 
@@ -40,7 +38,7 @@ internal sealed partial class ProcessGroups : IDisposable
             // One that changed its user cannot be killed by us.
         }
 
-        if (Setsid is not null) _ = SendSignal(-process.Id, Sigkill);
+        if (Setsid is not null) _ = Posix.kill(-process.Id, Posix.Sigkill);
         Change(groups => groups.Remove(process.Id));
     }
 
@@ -69,7 +67,4 @@ internal sealed partial class ProcessGroups : IDisposable
             if (_watcher is { HasExited: false }) _watcher.StandardInput.WriteLine(string.Join(' ', _groups));
         }
     }
-
-    [LibraryImport("libc", EntryPoint = "kill")]
-    private static partial int SendSignal(int process, int signal);
 }

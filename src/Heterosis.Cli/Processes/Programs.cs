@@ -34,6 +34,6 @@ internal static class Programs
 
     private static string[] Spellings(string path) => OperatingSystem.IsWindows() ? [path + ".exe", path] : [path];
 
-    private static bool CanRun(string path) =>
+    public static bool CanRun(string path) =>
         File.Exists(path) && (OperatingSystem.IsWindows() || (File.GetUnixFileMode(path) & Executable) != 0);
 }

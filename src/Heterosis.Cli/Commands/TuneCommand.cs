@@ -1,0 +1,95 @@
+using System.CommandLine;
+using Heterosis.Cli.Irace;
+using Heterosis.Cli.Problems;
+using Heterosis.Cli.Terminal;
+using Heterosis.Lab.Irace;
+using Heterosis.Lab.Tuning;
+using Heterosis.Running;
+using Heterosis.Text;
+
+namespace Heterosis.Cli.Commands;
+
+internal sealed class TuneCommand : Verb
+{
+    private readonly Argument<string> _scenario;
+    private readonly Option<string> _seed, _workers, _batch;
+    private readonly Option<bool> _json;
+
+    public TuneCommand() : base(
+        "tune", "Tune the parameters of any program by iterated racing, from an irace scenario.",
+        "tune examples/irace/scenario.txt",
+        "tune scenario.txt --seed 7 --workers 8 --json")
+    {
+        _scenario = this.Positional<string>("SCENARIO.txt", "A scenario of irace 3.5 or 4.", ArgumentArity.ExactlyOne);
+        _seed = this.Value("--seed", "S", "The seed that repeats the tuning. [default: the scenario's, or 1]");
+        _workers = this.Value("--workers", "K", "How many experiments to make at once. [default: parallel, or 1]");
+        _batch = this.Value("--batch", "N",
+            "The experiments to keep under way, and so the most workers that are always busy. It changes the result.");
+        _json = this.JsonSwitch();
+    }
+
+    protected override int Run(ParseResult parsed, TextWriter output, TextWriter errors)
+    {
+        using var interrupts = new Interrupts();
+        var status = new LiveStatus(errors);
+        void Note(string note)
+        {
+            lock (status) status.Note(note);
+        }
+
+        var options = ScenarioFile.Read(parsed.GetValue(_scenario)!);
+        var scenario = new Scenario(options, parsed.Read(_seed, Quantities.Seed), Note);
+        var parallel = options.Positive("parallel", Validation.MostWorkers);
+        var workers = parsed.ReadWhole(_workers, 1, Validation.MostWorkers) ?? parallel ?? 1;
+        var isQuiet = options.Flag("quiet") ?? false;
+        var tuner = Prepare(scenario, parsed.ReadWhole(_batch, 1, Validation.MostWorkers));
+        using var target = new TargetRunner(scenario, Note, interrupts.Abandon);
+        using var log = scenario.LogPath is { } path
+            ? new ExperimentLog(path, scenario.Parameters.Space, target.Command.Terms)
+            : null;
+        using var runner = new Runner(target.Measure, workers, log, interrupts.Stop);
+
+        var (budget, resumption) = (scenario.Rules.Experiments, log is null ? "" : " The same command resumes.");
+        if (log?.Count > 0) Note($"Resuming with {Numbers.Count(log.Count)} experiments from {log.Path}.");
+        if (!isQuiet) Note($"Tuning with seed {scenario.Seed} and at most {Numbers.Count(budget)} experiments.");
+        using var advice = interrupts.Stop.Register(() => Note($"Interrupted.{resumption}"));
+        TunedScenario Tune()
+        {
+            var tuning = tuner.Run(runner, isQuiet ? null : race => Note(Describe(race)));
+            return new(scenario, tuning, TestResult.Measure(scenario, tuning, runner));
+        }
+
+        try
+        {
+            var tuned = isQuiet ? Tune() : status.Show(Tune, () =>
+                (Math.Min(1, (double)runner.Done / budget), $"{Numbers.Count(runner.Done)} experiments"));
+            if (parsed.GetValue(_json)) output.WriteJson(tuned.ToJson());
+            else tuned.Write(output);
+            output.Flush();
+            log?.Finish();
+            return ExitCode.Done;
+        }
+        catch (Exception e) when (e is TuningException || (e is InputException && runner.Done > 0))
+        {
+            Note($"error: {e.Message}");
+            if (log is not null && runner.Done > 0) Note($"The finished experiments are in {log.Path}.{resumption}");
+            return ExitCode.Failed;
+        }
+    }
+
+    private static Tuner Prepare(Scenario scenario, int? batch)
+    {
+        try
+        {
+            return new(scenario.Parameters.Space, scenario.Rules with { Batch = batch }, scenario.Initial);
+        }
+        catch (InputException e)
+        {
+            throw new InputException($"{scenario.Options.Path}: {e.Message}", e);
+        }
+    }
+
+    private static string Describe(RaceRecord race) =>
+        $"Iteration {race.Number}: {Numbers.Count(race.Experiments)} experiments so far; " +
+        $"the best is configuration {race.Elites[0].Id}, with mean cost {race.MeanCost:g6}.";
+}
