@@ -20,6 +20,10 @@ internal static class Application
         new ExportCommand(),
         new DesignOperatorCommand(),
         new TuneCommand(),
+        new Command("irace", "Let irace design a recipe.")
+        {
+            new IraceInitCommand(), new IraceRecipeCommand(), new IraceRunCommand(),
+        },
         new InvarianceCommand(),
         new TimingCommand(),
         new EvalCommand(input),

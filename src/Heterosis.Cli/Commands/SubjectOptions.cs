@@ -16,7 +16,7 @@ internal sealed class SubjectOptions(Command command, string problems = "--probl
     private readonly Option<string> _dims =
         command.Value(dims, "N,M", "The benchmark problems' numbers of variables. A problem file has its own.");
 
-    private readonly Option<string> _data = command.DataOption();
+    public Option<string> Data { get; } = command.DataOption();
 
     /// <param name="parsed">The command line.</param>
     /// <param name="abandon">Ends the programs that the subjects' runs have started.</param>
@@ -26,7 +26,7 @@ internal sealed class SubjectOptions(Command command, string problems = "--probl
         var files = isBenchmark[false].DistinctBy(Path.GetFullPath).Select(path => FromFile(path, abandon)).ToList();
         if (!isBenchmark[true].Any()) return files;
 
-        var (ids, folders) = (ProblemId.ParseList(string.Join(',', isBenchmark[true])), parsed.Folders(_data));
+        var (ids, folders) = (ProblemId.ParseList(string.Join(',', isBenchmark[true])), parsed.Folders(Data));
         var benchmarks = from n in parsed.Dimensions(_dims) from id in ids select Benchmark.Load(id, n, folders);
         return [.. benchmarks.Select(Subject.Of), .. files];
     }
@@ -43,7 +43,7 @@ internal sealed class SubjectOptions(Command command, string problems = "--probl
         }
     }
 
-    private static Subject FromFile(string path, CancellationToken abandon)
+    public static Subject FromFile(string path, CancellationToken abandon)
     {
         var draft = ProblemFile.Load(path);
         if (draft.Objective is null || draft.Variables.Count == 0)
@@ -57,6 +57,7 @@ internal sealed class SubjectOptions(Command command, string problems = "--probl
         {
             Maximize = job.Maximize,
             IsCostly = job.IsProgram,
+            File = Path.GetFullPath(path),
             Definition = string.Join('\n', definition.Select(line => line.TrimStart('#', ' '))).TrimEnd(),
         };
     }

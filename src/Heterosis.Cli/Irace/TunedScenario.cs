@@ -19,7 +19,7 @@ internal sealed record TunedScenario(Scenario Scenario, Tuning Tuning, IReadOnly
         output.WriteColumns(Parameters.InFileOrder
             .Select(one => Row(one.Declaration.Name, elites.Select(elite => Parameters.Write(one.Index, elite.Values))))
             .Prepend(Row("configuration", elites.Select(elite => $"{elite.Id}"))));
-        output.WriteLine("\nAs command lines:\n");
+        output.WriteLine($"\n{Winner.Heading}\n");
         output.WriteColumns(elites.Select(elite => Row($"{elite.Id}", [Parameters.Switches(elite.Values)])));
         if (Tests is []) return;
 

@@ -5,7 +5,7 @@ namespace Heterosis.Cli.Processes;
 /// <summary>Finds programs as a shell would.</summary>
 internal static class Programs
 {
-    private const UnixFileMode Executable =
+    public const UnixFileMode Executable =
         UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
 
     private static string[] PathFolders => (Environment.GetEnvironmentVariable("PATH") ?? "")

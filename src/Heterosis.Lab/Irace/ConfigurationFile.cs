@@ -75,7 +75,7 @@ internal static partial class ConfigurationFile
 
         var ((low, high), isWhole) = (factor.Range(earlier), factor.Kind == FactorKind.Integer);
         var number = RValue.Read(cell) ?? double.NaN;
-        var rounded = Math.Round(number, factor.Decimals ?? ParameterFile.MostDigits) + 0.0;
+        var rounded = factor.Decimals is { } decimals ? Math.Round(number, decimals) + 0.0 : number;
         return rounded >= low && rounded <= high && (!isWhole || double.IsInteger(number))
             ? rounded
             : throw line.Error($"'{factor.Name}' must be a {(isWhole ? "whole " : "")}number from {RValue.Write(low)} " +

@@ -7,7 +7,7 @@ internal sealed record Line(string Path, int Number, string Text)
 {
     private const int MostBytes = 64 << 20, LongestShown = 60;
 
-    public string Place => $"{Path}, line {Number}";
+    public string Place => Number > 0 ? $"{Path}, line {Number}" : Path;
 
     /// <summary>The lines of a file that are not blank, trimmed.</summary>
     public static IEnumerable<Line> ReadAll(string path) => Split(TextFile.Read(path, MostBytes), path);

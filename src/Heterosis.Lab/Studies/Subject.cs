@@ -18,6 +18,9 @@ internal sealed record Subject(string Name, Problem Problem, Func<long, Options,
 
     public string? Class { get; init; }
 
+    /// <summary>The full path of the problem file, if it is not a benchmark.</summary>
+    public string? File { get; init; }
+
     /// <summary>Text that changes whenever the problem does. A benchmark's name says it all.</summary>
     public string Definition { get; init; } = "";
 

@@ -1,0 +1,58 @@
+using System.CommandLine;
+using Heterosis.Cli.Irace;
+using Heterosis.Cli.Problems;
+using Heterosis.Cli.Processes;
+using Heterosis.Lab.Irace;
+using Heterosis.Suites.Data;
+
+namespace Heterosis.Cli.Commands;
+
+internal sealed class IraceInitCommand : Verb
+{
+    private const int UsualExperiments = 5000;
+
+    private readonly Argument<string> _folder;
+    private readonly SubjectOptions _subjects;
+    private readonly Option<string> _budget, _space, _experiments;
+    private readonly Option<bool> _force;
+
+    public IraceInitCommand() : base(
+        "init", "Write a scenario with which irace designs a recipe for some problems.",
+        "irace init design --problems cec2014/1-30@1 --dims 10,30 --budget 1000d",
+        "irace init design --problems examples/spring.toml --budget 2000 --space de --experiments 500")
+    {
+        _folder = this.Positional<string>("DIR", "The folder for scenario.txt and its files.", ArgumentArity.ExactlyOne);
+        _subjects = new(this);
+        _budget = this.Value("--budget", "B", "The evaluations of each run, such as 50000, or 1000d for each variable.");
+        _space = this.Value("--space", "S", "A named space of recipes, or a file. [default: metafor]");
+        _experiments = this.Value("--experiments", "E", $"The runs that irace may make. [default: {UsualExperiments}]");
+        _force = this.Switch("--force", "Replace the scenario's files if they exist.");
+    }
+
+    protected override int Run(ParseResult parsed, TextWriter output, TextWriter errors)
+    {
+        var (folder, budget) = (parsed.GetRequiredValue(_folder), parsed.Require(_budget));
+        var experiments = parsed.ReadWhole(_experiments, IracePlan.LeastExperiments, int.MaxValue) ?? UsualExperiments;
+        var subjects = _subjects.Read(parsed, CancellationToken.None);
+        foreach (var subject in subjects) Quantities.Budget(budget, subject.Dim, _budget.Name);
+
+        // irace may be started from another shell, which lacks the variable.
+        var data = parsed.GetValue(_subjects.Data) ?? Environment.GetEnvironmentVariable(DataFolders.Variable);
+        string[] options = [_budget.Name, budget, .. data is null or "" ? [] : new[] { "--data", Path.GetFullPath(data) }];
+        var scenario = new ScenarioFolder(parsed.GetValue(_space) ?? "metafor", experiments, new(subjects, options));
+        scenario.Save(folder, parsed.GetValue(_force));
+
+        output.WriteLine($"Wrote {Path.Join(folder, "scenario.txt")} and the files that it names.");
+        output.WriteLine(scenario.Starts is []
+            ? "No preset lies in the space, so irace starts from random recipes."
+            : $"irace starts from {string.Join(", ", scenario.Starts)}." +
+                (scenario.LeftOut > 0 ? $" More experiments would make room for {scenario.LeftOut} more presets." : ""));
+        output.WriteLine($"""
+            Next:
+              cd {CommandLine.Quote(folder)}
+              irace | tee irace.log
+              heterosis irace recipe . irace.log > winner.toml
+            """);
+        return ExitCode.Done;
+    }
+}

@@ -1,0 +1,32 @@
+using System.CommandLine;
+using Heterosis.Cli.Irace;
+using Heterosis.Lab.Irace;
+
+namespace Heterosis.Cli.Commands;
+
+internal sealed class IraceRecipeCommand : Verb
+{
+    private readonly Argument<string> _folder;
+    private readonly Argument<string[]> _winner;
+
+    public IraceRecipeCommand() : base(
+        "recipe", "Print the recipe of irace's winner.",
+        "irace recipe design design/irace.log > winner.toml",
+        "irace recipe design population=40 f=0.61 cr=0.9 > winner.toml")
+    {
+        _folder = this.Positional<string>("DIR", ScenarioFolder.Help, ArgumentArity.ExactlyOne);
+        _winner = this.Positional<string[]>("WINNER",
+            "A file with what irace or tune printed, or the switches of a configuration.", ArgumentArity.OneOrMore);
+    }
+
+    protected override int Run(ParseResult parsed, TextWriter output, TextWriter errors)
+    {
+        var (recipes, words) = (ScenarioFolder.SpaceOf(parsed.GetRequiredValue(_folder)), parsed.GetRequiredValue(_winner));
+        var switches = words is [var path] && (Path.Exists(path) || !path.Contains('='))
+            ? Winner.In([.. Line.ReadAll(path)], path)
+            : Winner.WithoutNumber(new("The switches", 0, string.Join(' ', words).Trim()));
+        var settings = recipes.RecipeOf(new RecipeParameters(recipes).Read(switches), switches.Place).Settings;
+        output.Write(new Recipe("winner", settings) { Description = "the winner of an irace scenario" }.ToToml());
+        return ExitCode.Done;
+    }
+}

@@ -1,0 +1,50 @@
+using System.CommandLine;
+using Heterosis.Cli.Irace;
+using Heterosis.Cli.Problems;
+using Heterosis.Cli.Terminal;
+using Heterosis.Lab.Design;
+using Heterosis.Lab.Irace;
+using Heterosis.Lab.Studies;
+using Heterosis.Suites;
+using Heterosis.Text;
+
+namespace Heterosis.Cli.Commands;
+
+internal sealed class IraceRunCommand : Verb
+{
+    private readonly Argument<string> _folder;
+    private readonly Argument<string[]> _switches;
+    private readonly Option<string> _problem, _dim, _data, _budget, _seed;
+
+    public IraceRunCommand() : base(
+        "run", "Make one experiment and print its cost. The scenario's target runner calls this.",
+        "irace run design --problem classic/9@1 --dim 10 --budget 1000d --seed 1 population=40 f=0.61 cr=0.9")
+    {
+        _folder = this.Positional<string>("DIR", ScenarioFolder.Help, ArgumentArity.ExactlyOne);
+        _switches = this.Positional<string[]>("SWITCHES", "The configuration, as name=value.", ArgumentArity.ZeroOrMore);
+        _problem = this.Value("--problem", "P", "A benchmark problem, or a problem file.");
+        _dim = this.Value("--dim", "N", "The benchmark problem's number of variables.");
+        _data = this.DataOption();
+        _budget = this.Value("--budget", "B", "The evaluations of the run.");
+        _seed = this.Value("--seed", "S", "The run's seed. [default: 1]");
+    }
+
+    protected override int Run(ParseResult parsed, TextWriter output, TextWriter errors)
+    {
+        using var interrupts = new Interrupts();
+        var (recipes, problem) = (ScenarioFolder.SpaceOf(parsed.GetRequiredValue(_folder)), parsed.Require(_problem));
+        var values = new RecipeParameters(recipes).Read(new("The switches", 0, string.Join(' ', parsed.GetValue(_switches) ?? [])));
+        var subject = !File.Exists(problem) && ProblemId.LooksLikeName(problem)
+            ? Subject.Of(parsed.Load(problem, _dim, _data))
+            : SubjectOptions.FromFile(problem, interrupts.Abandon);
+        var budget = Quantities.Budget(parsed.Require(_budget), subject.Dim, _budget.Name);
+        var seed = parsed.ReadWhole(_seed, 0, int.MaxValue) ?? 1;
+
+        // irace's expressions cannot say which values work together, so it learns of the others by their cost.
+        var cost = recipes.Space.Forbids(values)
+            ? double.PositiveInfinity
+            : new Training { Stop = interrupts.Stop }.CostOf(recipes.RecipeOf(values), subject, budget, seed);
+        output.WriteLine(double.IsFinite(cost) ? Numbers.Write(cost) : "Inf");
+        return ExitCode.Done;
+    }
+}

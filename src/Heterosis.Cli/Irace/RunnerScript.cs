@@ -1,0 +1,46 @@
+using System.Reflection;
+using System.Runtime.InteropServices;
+using Heterosis.Cli.Processes;
+using Heterosis.Lab.Studies;
+
+namespace Heterosis.Cli.Irace;
+
+/// <summary>The target runner through which irace calls Heterosis, and the instances that it understands.</summary>
+/// <param name="subjects">The problems.</param>
+/// <param name="options">What every call of <c>irace run</c> gets, besides its experiment.</param>
+internal sealed class RunnerScript(IReadOnlyList<Subject> subjects, string[] options)
+{
+    /// <summary>One plain word each, since irace cuts a line at # and hands the rest to a shell unquoted.</summary>
+    public IEnumerable<string> Instances => subjects.Select((subject, k) => subject.File is null
+        ? FormattableString.Invariant($"{subject.Name}:{subject.Dim}")
+        : $"file{k + 1}-{string.Concat(subject.Name.Select(c => char.IsAsciiLetterOrDigit(c) ? c : '-'))}");
+
+    public string Text => $$"""
+        #!/bin/sh
+        # irace calls it as: target-runner CONFIGURATION INSTANCE_NUMBER SEED INSTANCE SWITCHES...
+        seed=$3 instance=$4
+        shift 4
+        case $instance in
+        {{string.Concat(Files)}}    *) set -- --problem "${instance%:*}" --dim "${instance##*:}" "$@" ;;
+        esac
+        {{Runtime}}exec {{CommandLine.Join(OwnCommand())}} irace run "$(dirname -- "$0")" \
+            {{CommandLine.Join(options)}} --seed "$seed" "$@"
+
+        """;
+
+    private IEnumerable<string> Files => subjects.Zip(Instances).Where(one => one.First.File is not null)
+        .Select(one => $"    {one.Second}) set -- --problem {CommandLine.Quote(one.First.File!)} \"$@\" ;;\n");
+
+    // Without it, an apphost finds no runtime in an unusual place, and irace may be started from another shell.
+    private static string Runtime => Environment.GetEnvironmentVariable("DOTNET_ROOT") is { Length: > 0 } root
+        ? $"export DOTNET_ROOT={CommandLine.Quote(root)}\n"
+        : "";
+
+    // A tool's own executable outlasts an update, which moves its assembly.
+    private static string[] OwnCommand()
+    {
+        var (own, process) = (typeof(RunnerScript).Assembly, Environment.ProcessPath!);
+        if (Assembly.GetEntryAssembly() == own && Path.GetFileNameWithoutExtension(process) != "dotnet") return [process];
+        return [Path.GetFullPath("../../../dotnet", RuntimeEnvironment.GetRuntimeDirectory()), own.Location];
+    }
+}

@@ -1,0 +1,56 @@
+using Heterosis.Lab.Design;
+using Heterosis.Text;
+
+namespace Heterosis.Lab.Irace;
+
+/// <summary>A space of recipes as irace's parameters. A configuration's switches are <c>name=value</c>.</summary>
+internal sealed class RecipeParameters(RecipeSpace recipes)
+{
+    private readonly Notation[] _notations = [.. recipes.Space.Factors.Select(factor => new Notation(factor))];
+
+    /// <summary>The fields of each line of the parameter file.</summary>
+    public IEnumerable<string[]> Declarations => _notations.Zip(recipes.Conditions, (one, condition) =>
+        new[] { one.Name, $"\"{one.Name}=\"", one.Type, $"({one.Domain}){Write(condition)}" });
+
+    public string[] Names => [.. _notations.Select(one => one.Name)];
+
+    /// <summary>A row of the table of configurations.</summary>
+    public string[] Row(double[] values) => [.. _notations.Zip(values, (one, value) => one.Write(value))];
+
+    /// <summary>The configuration that a line of switches stands for.</summary>
+    public double[] Read(Line switches)
+    {
+        var (names, cells) = (Names, new Dictionary<string, string>());
+        foreach (var word in switches.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+        {
+            if (word.Split('=', 2) is not [var name, var value])
+                throw switches.Error($"'{Line.Excerpt(word)}' is not a switch of the form name=value.");
+            if (Array.IndexOf(names, name) is not (>= 0 and var k))
+                throw switches.Error($"'{name}' is not a parameter of this space.{Spelling.Hint(name, names)}");
+            if (!cells.TryAdd(recipes.Space.Factors[k].Name, _notations[k].Read(value)))
+                throw switches.Error($"'{name}' is given twice.");
+        }
+
+        return ConfigurationFile.Configuration(switches, cells, recipes.Space);
+    }
+
+    private string Write(Condition condition)
+    {
+        // What an active key already implies is left out, since irace follows every path through the conditions.
+        IEnumerable<Need> Unimplied(Func<Condition, Need[]> part) => part(condition).Where(need =>
+            condition.Any is [] || !condition.Any.All(key => part(recipes.Conditions[key.Factor]).Contains(need)));
+
+        var any = string.Join(" | ", condition.Any.Select(Write));
+        string[] parts =
+        [
+            .. Unimplied(one => one.All).Select(Write),
+            .. condition.Any switch { [] => [], [_] => [any], _ => new[] { $"({any})" } },
+            .. Unimplied(one => one.None).Select(need => $"!({Write(need)})"),
+        ];
+        return parts is [] ? "" : $" | {string.Join(" & ", parts)}";
+    }
+
+    // Unlike ==, %in% is FALSE for an inactive parameter, so it can be negated.
+    private string Write(Need need) => $"{_notations[need.Factor].Name} %in% c(" +
+        string.Join(", ", need.Levels.Select(level => $"\"{_notations[need.Factor].Write(level)}\"")) + ")";
+}
