@@ -189,12 +189,9 @@ public sealed class ProgramTests : IDisposable
 
     private string[] Pids() => [.. Tool.Peek(_scratch.PathOf("pids")).SelectMany(line => line.Split(' '))];
 
-    // A zombie has ended, though nobody has collected it.
     private void AllEnd()
     {
-        Needs.That(OperatingSystem.IsLinux(), "Linux's /proc");
         Assert.NotEmpty(Pids());
-        static bool HasEnded(string[] stat) => stat is not [var state] || state.Contains(") Z ");
-        Tool.Await(() => Pids().All(pid => HasEnded(Tool.Peek($"/proc/{pid}/stat"))));
+        Tool.Await(() => !Pids().Any(Tool.IsRunning));
     }
 }

@@ -75,6 +75,13 @@ internal static class Tool
             Assert.True(watch.Elapsed < Patience, "The condition never held.");
     }
 
+    /// <summary>A zombie has ended, though nobody has collected it.</summary>
+    public static bool IsRunning(string process)
+    {
+        Needs.That(OperatingSystem.IsLinux(), "Linux's /proc");
+        return Peek($"/proc/{process}/stat") is [var state] && !state.Contains(") Z ");
+    }
+
     /// <summary>A file's lines, read without regard to the lock of the process that writes it.</summary>
     public static string[] Peek(string path)
     {
