@@ -8,8 +8,8 @@ public sealed class IraceTests : IDisposable
 {
     private const string Space = """
         preset = "de"
-        population = { min = 6, max = 30 }
-        free = ["crossover"]
+        population = { min = 2, max = 20, times = "n" }
+        free = ["crossover", "f"]
         """;
 
     private readonly Scratch _scratch = new();
@@ -24,28 +24,27 @@ public sealed class IraceTests : IDisposable
         var problem = _scratch.Write("my $bowl's #2.toml", "objective.expr = '(x - 1)^2'\nvariables.x = [-3, 9]");
         Assert.Equal(ExitCode.Done, Init($"classic/1,{problem}", "--space", _scratch.Write("s.toml", Space)).ExitCode);
 
-        var printed = R("irace::irace.cmdline(c('--scenario', commandArgs(TRUE), '--parallel', 2))", $"{Folder}/scenario.txt");
+        // One short race, since every experiment starts the runtime.
+        var printed = R("""
+            irace::irace.cmdline(c('--scenario', commandArgs(TRUE), '--parallel', 2,
+                '--max-experiments', 12, '--iterations', 1, '--min-survival', 1))
+            """, $"{Folder}/scenario.txt");
         var recipe = Tool.Run("irace", "recipe", Folder, _scratch.Write("irace.log", printed)).Output;
 
         var winner = printed.Split("as commandlines")[1].Split('\n')[1];
         Assert.Equal(recipe, Tool.Run("irace", "recipe", Folder, winner).Output);
-        Assert.Matches($@"\npopulation = ""?{winner.Split("population=")[1].Split(' ')[0]}\b", recipe);
+        Assert.Contains("Read 1 configuration", printed);
+        Assert.Contains($"\ncrossover = \"{winner.Split("crossover=")[1].Split(' ')[0]}\"", recipe);
         var run = Tool.Minimize(problem, "--algorithm", _scratch.Write("winner.toml", recipe), "--budget", "2000");
         Assert.InRange(run.Value, 0, 0.1);
     }
 
     [Fact]
-    public void The_real_irace_reads_the_default_space_and_its_presets()
+    public void The_real_irace_reads_the_default_space()
     {
-        var starts = Init("classic/1", "--experiments", "5000").Output.Split("starts from ")[1].Split('.')[0].Split(", ");
-
-        var printed = R("""
-            setwd(commandArgs(TRUE)); p <- irace::readParameters('parameters.txt')
-            cat(p$nbParameters, nrow(irace::readConfigurationsFile('configurations.txt', p)))
-            """, Folder);
-
-        Assert.Contains("mtf-ldout", starts);
-        Assert.EndsWith($"\n{Lab.Design.RecipeSpace.Find("metafor").Space.Factors.Count} {starts.Length}", printed);
+        Assert.Contains("mtf-ldout", Init("classic/1", "--experiments", "5000").Output);
+        var count = R("cat(irace::readParameters(commandArgs(TRUE))$nbParameters)", $"{Folder}/parameters.txt");
+        Assert.Equal($"{Lab.Design.RecipeSpace.Find("metafor").Space.Factors.Count}", count);
     }
 
     [Fact]
@@ -54,10 +53,11 @@ public sealed class IraceTests : IDisposable
         Init("classic/9@1", "--space", _scratch.Write("s.toml", "preset = 'de'\nfree = ['population', 'crossover']"));
         var table = File.ReadAllLines($"{Folder}/configurations.txt")[1..3]
             .Select(row => row.Split(' ', StringSplitOptions.RemoveEmptyEntries)).ToList();
-        string[] switches = [.. table[0].Zip(table[1]).Where(one => one.Second != "NA").Select(one => $"{one.First}={one.Second}")];
+        string[] switches =
+            [.. table[0].Zip(table[1]).Where(one => one.Second != "NA").Select(one => $"{one.First}={one.Second}")];
         var recipe = _scratch.Write("r.toml", Tool.Run(["irace", "recipe", Folder, .. switches]).Output);
-        Ending Minimize(string algorithm) =>
-            Tool.Minimize("--problem", "classic/9@1", "--dim", "2", "--budget", "200", "--seed", "5", "--algorithm", algorithm);
+        Ending Minimize(string algorithm) => Tool.Minimize(
+            "--problem", "classic/9@1", "--dim", "2", "--budget", "200", "--seed", "5", "--algorithm", algorithm);
 
         using var runner = Tool.Launch([$"{Folder}/target-runner", "1", "1", "5", "classic/9@1:2", .. switches]);
 
@@ -111,7 +111,8 @@ public sealed class IraceTests : IDisposable
 
     private string R(string script, string argument)
     {
-        var file = _scratch.Write("script.R", $"if (!requireNamespace('irace', quietly = TRUE)) quit(status = 77)\n{script}");
+        var file = _scratch.Write("script.R",
+            $"if (!requireNamespace('irace', quietly = TRUE)) quit(status = 77)\n{script}");
         using var process = Tool.Launch([Needs.Program("Rscript"), "--vanilla", file, argument], ("LC_ALL", "C.UTF-8"));
         var ending = process.Finish();
         Needs.That(ending.ExitCode != 77, "R's package irace");

@@ -42,7 +42,8 @@ public sealed class ShellTests : IDisposable
         var script = Script("(sleep 600 & echo $! > orphan); timeout 600 sh -c 'echo $$ > grouped; exec sleep 600'");
         using var shell = new Shell(_scratch.Folder, spawns);
         using var limit = new CancellationTokenSource();
-        string Id(string name) => File.Exists(_scratch.PathOf(name)) ? File.ReadAllText(_scratch.PathOf(name)).Trim() : "";
+        string Id(string name) =>
+            File.Exists(_scratch.PathOf(name)) ? File.ReadAllText(_scratch.PathOf(name)).Trim() : "";
 
         var run = Task.Run(() => shell.Run(script, "", limit.Token));
         Tool.Await(() => Id("grouped") is not "");

@@ -17,7 +17,8 @@ public sealed class TuneTests : IDisposable
 
     public TuneTests()
     {
-        _scratch.Write("parameters.txt", "x \"--x=\" i (1, 9)\nkind \"--kind \" c (a, b)\ny \"\" c (1.50) | kind == 'b'");
+        _scratch.Write("parameters.txt",
+            "x \"--x=\" i (1, 9)\nkind \"--kind \" c (a, b)\ny \"\" c (1.50) | kind == 'b'");
         _scratch.Write("list.txt", "f7 --dim 30\n");
     }
 
@@ -30,13 +31,19 @@ public sealed class TuneTests : IDisposable
     [Fact]
     public void It_finds_the_best_within_the_budget_and_tests_it()
     {
-        var json = Tune(Bowl, "maxExperiments = 150; testInstancesFile = 'list.txt'; testNbElites = 2", "--json").Json;
+        const string Options = "maxExperiments = 150; testInstancesFile = 'list.txt'; testNbElites = 2";
+        var json = Tune(Bowl, Options + "; testIterationElites = 1", "--json").Json;
 
+        var (training, tests) = (Calls[..(int)json["experiments"]!], Calls[(int)json["experiments"]!..]);
         Assert.Equal("""{"x":7,"kind":"b","y":"1.50"}""", json["best"]!.ToJsonString());
-        Assert.Equal(Calls.Length - 2, (int)json["experiments"]!);
-        Assert.InRange((int)json["experiments"]!, 20, 150);
-        Assert.All(Calls[..^2], call => Assert.Matches(@"^\d+\|1\|\d+\|f7\|--dim\|30\|--x=\d\|--kind\|(a|b\|1\.50)\|$", call));
-        Assert.Single(Calls[^2..].Select(call => string.Join(' ', call.Split('|')[1..3])).Distinct(), one => one[..2] == "1t");
+        Assert.InRange(training.Length, 20, 150);
+        Assert.All(training, call =>
+            Assert.Matches(@"^\d+\|1\|\d+\|f7\|--dim\|30\|--x=\d\|--kind\|(a|b\|1\.50)\|$", call));
+        Assert.Equal(json["tests"]!.AsArray().Select(test => $"{test!["id"]}"), tests.Select(one => one.Split('|')[0]));
+        Assert.All(json["iterations"]!.AsArray(), race =>
+            Assert.Contains(tests, call => call.StartsWith($"{race!["best"]}|", StringComparison.Ordinal)));
+        var pairs = tests.Select(call => string.Join('|', call.Split('|')[1..3])).Distinct();
+        Assert.StartsWith("1t|", Assert.Single(pairs));
         Assert.Equal(-1, (double)json["tests"]![0]!["meanCost"]!);
     }
 
@@ -95,7 +102,7 @@ public sealed class TuneTests : IDisposable
     public void After_a_fatal_call_the_same_command_pays_only_for_the_rest()
     {
         var broken = Tune($"[ -e calls ] && [ $(wc -l < calls) = 25 ] && exit 1\n{Bowl}", "");
-        Assert.Contains($"The finished experiments are in {Log}", broken.Errors);
+        Assert.Contains($"Finished experiments are in {Log}", broken.Errors);
 
         var resumed = Tune(Bowl, "", "--json");
         Assert.Contains("Resuming with 25 experiments", resumed.Errors);

@@ -21,9 +21,9 @@ internal sealed class IraceInitCommand : Verb
         "irace init design --problems cec2014/1-30@1 --dims 10,30 --budget 1000d",
         "irace init design --problems examples/spring.toml --budget 2000 --space de --experiments 500")
     {
-        _folder = this.Positional<string>("DIR", "The folder for scenario.txt and its files.", ArgumentArity.ExactlyOne);
+        _folder = this.Positional<string>("DIR", "The folder for the scenario's files.", ArgumentArity.ExactlyOne);
         _subjects = new(this);
-        _budget = this.Value("--budget", "B", "The evaluations of each run, such as 50000, or 1000d for each variable.");
+        _budget = this.Value("--budget", "B", "The evaluations of each run, such as 50000 or 1000d.");
         _space = this.Value("--space", "S", "A named space of recipes, or a file. [default: metafor]");
         _experiments = this.Value("--experiments", "E", $"The runs that irace may make. [default: {UsualExperiments}]");
         _force = this.Switch("--force", "Replace the scenario's files if they exist.");
@@ -38,7 +38,8 @@ internal sealed class IraceInitCommand : Verb
 
         // irace may be started from another shell, which lacks the variable.
         var data = parsed.GetValue(_subjects.Data) ?? Environment.GetEnvironmentVariable(DataFolders.Variable);
-        string[] options = [_budget.Name, budget, .. data is null or "" ? [] : new[] { "--data", Path.GetFullPath(data) }];
+        string[] options =
+            [_budget.Name, budget, .. data is null or "" ? [] : new[] { "--data", Path.GetFullPath(data) }];
         var scenario = new ScenarioFolder(parsed.GetValue(_space) ?? "metafor", experiments, new(subjects, options));
         scenario.Save(folder, parsed.GetValue(_force));
 
@@ -46,7 +47,7 @@ internal sealed class IraceInitCommand : Verb
         output.WriteLine(scenario.Starts is []
             ? "No preset lies in the space, so irace starts from random recipes."
             : $"irace starts from {string.Join(", ", scenario.Starts)}." +
-                (scenario.LeftOut > 0 ? $" More experiments would make room for {scenario.LeftOut} more presets." : ""));
+                (scenario.LeftOut > 0 ? $" More experiments make room for {scenario.LeftOut} more presets." : ""));
         output.WriteLine($"""
             Next:
               cd {CommandLine.Quote(folder)}

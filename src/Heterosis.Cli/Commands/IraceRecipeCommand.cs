@@ -21,7 +21,8 @@ internal sealed class IraceRecipeCommand : Verb
 
     protected override int Run(ParseResult parsed, TextWriter output, TextWriter errors)
     {
-        var (recipes, words) = (ScenarioFolder.SpaceOf(parsed.GetRequiredValue(_folder)), parsed.GetRequiredValue(_winner));
+        var recipes = ScenarioFolder.SpaceOf(parsed.GetRequiredValue(_folder));
+        var words = parsed.GetRequiredValue(_winner);
         var switches = words is [var path] && (Path.Exists(path) || !path.Contains('='))
             ? Winner.In([.. Line.ReadAll(path)], path)
             : Winner.WithoutNumber(new("The switches", 0, string.Join(' ', words).Trim()));

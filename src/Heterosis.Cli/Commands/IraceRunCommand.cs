@@ -21,7 +21,7 @@ internal sealed class IraceRunCommand : Verb
         "irace run design --problem classic/9@1 --dim 10 --budget 1000d --seed 1 population=40 f=0.61 cr=0.9")
     {
         _folder = this.Positional<string>("DIR", ScenarioFolder.Help, ArgumentArity.ExactlyOne);
-        _switches = this.Positional<string[]>("SWITCHES", "The configuration, as name=value.", ArgumentArity.ZeroOrMore);
+        _switches = this.Positional<string[]>("SWITCHES", "The values, as name=value.", ArgumentArity.ZeroOrMore);
         _problem = this.Value("--problem", "P", "A benchmark problem, or a problem file.");
         _dim = this.Value("--dim", "N", "The benchmark problem's number of variables.");
         _data = this.DataOption();
@@ -33,7 +33,8 @@ internal sealed class IraceRunCommand : Verb
     {
         using var interrupts = new Interrupts();
         var (recipes, problem) = (ScenarioFolder.SpaceOf(parsed.GetRequiredValue(_folder)), parsed.Require(_problem));
-        var values = new RecipeParameters(recipes).Read(new("The switches", 0, string.Join(' ', parsed.GetValue(_switches) ?? [])));
+        var switches = new Line("The switches", 0, string.Join(' ', parsed.GetValue(_switches) ?? []));
+        var values = new RecipeParameters(recipes).Read(switches);
         var subject = !File.Exists(problem) && ProblemId.LooksLikeName(problem)
             ? Subject.Of(parsed.Load(problem, _dim, _data))
             : SubjectOptions.FromFile(problem, interrupts.Abandon);

@@ -47,34 +47,40 @@ internal sealed class TuneCommand : Verb
         using var log = scenario.LogPath is { } path
             ? new ExperimentLog(path, scenario.Parameters.Space, target.Command.Terms)
             : null;
-        using var runner = new Runner(target.Measure, workers, log, interrupts.Stop);
 
         var (budget, resumption) = (scenario.Rules.Experiments, log is null ? "" : " The same command resumes.");
         if (log?.Count > 0) Note($"Resuming with {Numbers.Count(log.Count)} experiments from {log.Path}.");
         if (!isQuiet) Note($"Tuning with seed {scenario.Seed} and at most {Numbers.Count(budget)} experiments.");
         using var advice = interrupts.Stop.Register(() => Note($"Interrupted.{resumption}"));
-        TunedScenario Tune()
+        TunedScenario? Tune()
         {
-            var tuning = tuner.Run(runner, isQuiet ? null : race => Note(Describe(race)));
-            return new(scenario, tuning, TestResult.Measure(scenario, tuning, runner));
+            using var runner = new Runner(target.Measure, workers, log, interrupts.Stop);
+            TunedScenario Race()
+            {
+                var tuning = tuner.Run(runner, isQuiet ? null : race => Note(Describe(race)));
+                return new(scenario, tuning, TestResult.Measure(scenario, tuning, runner));
+            }
+
+            try
+            {
+                return isQuiet ? Race() : status.Show(Race, () =>
+                    (Math.Min(1, (double)runner.Done / budget), $"{Numbers.Count(runner.Done)} experiments"));
+            }
+            catch (Exception e) when (e is TuningException || (e is InputException && runner.Done > 0))
+            {
+                Note($"error: {e.Message}");
+                if (log is not null && runner.Done > 0) Note($"Finished experiments are in {log.Path}.{resumption}");
+                return null;
+            }
         }
 
-        try
-        {
-            var tuned = isQuiet ? Tune() : status.Show(Tune, () =>
-                (Math.Min(1, (double)runner.Done / budget), $"{Numbers.Count(runner.Done)} experiments"));
-            if (parsed.GetValue(_json)) output.WriteJson(tuned.ToJson());
-            else tuned.Write(output);
-            output.Flush();
-            log?.Finish();
-            return ExitCode.Done;
-        }
-        catch (Exception e) when (e is TuningException || (e is InputException && runner.Done > 0))
-        {
-            Note($"error: {e.Message}");
-            if (log is not null && runner.Done > 0) Note($"The finished experiments are in {log.Path}.{resumption}");
-            return ExitCode.Failed;
-        }
+        if (Tune() is not { } tuned) return ExitCode.Failed;
+        if (parsed.GetValue(_json)) output.WriteJson(tuned.ToJson());
+        else tuned.Write(output);
+        // If the result cannot be written, the log stays unfinished, and so gives it again for nothing.
+        output.Flush();
+        log?.Finish();
+        return ExitCode.Done;
     }
 
     private static Tuner Prepare(Scenario scenario, int? batch)

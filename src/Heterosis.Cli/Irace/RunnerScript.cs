@@ -40,7 +40,8 @@ internal sealed class RunnerScript(IReadOnlyList<Subject> subjects, string[] opt
     private static string[] OwnCommand()
     {
         var (own, process) = (typeof(RunnerScript).Assembly, Environment.ProcessPath!);
-        if (Assembly.GetEntryAssembly() == own && Path.GetFileNameWithoutExtension(process) != "dotnet") return [process];
-        return [Path.GetFullPath("../../../dotnet", RuntimeEnvironment.GetRuntimeDirectory()), own.Location];
+        return Assembly.GetEntryAssembly() == own && Path.GetFileNameWithoutExtension(process) != "dotnet"
+            ? [process]
+            : [Path.GetFullPath("../../../dotnet", RuntimeEnvironment.GetRuntimeDirectory()), own.Location];
     }
 }

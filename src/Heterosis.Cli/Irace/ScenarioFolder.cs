@@ -37,7 +37,7 @@ internal sealed class ScenarioFolder
                 Table([parameters.Names, .. chosen.Select(one => one.Row)]);
         }
 
-        _files["instances.txt"] = $"# Benchmarks as PROBLEM:DIMENSION, and problem files by their names in {RunnerName}.\n" +
+        _files["instances.txt"] = $"# Benchmarks as PROBLEM:DIMENSION, and files by their names in {RunnerName}.\n" +
             string.Concat(runner.Instances.Select(instance => instance + "\n"));
         _files[SpaceName] = SpaceFile.Names.Contains(recipes.Name)
             ? $"space = \"{recipes.Name}\"\n"

@@ -88,7 +88,8 @@ internal sealed partial class TargetCommand
             ?? throw options.Error(name, "is not set, and there is no file target-runner.");
         if (!File.Exists(path) && options.Text(name) is { } bare && Path.GetFileName(bare) == bare)
             path = Programs.OnPath(bare) ?? path;
-        if (!File.Exists(path)) throw options.Error(name, $"names {path}, which is not a file.{Spelling.FileHint(path)}");
+        if (!File.Exists(path))
+            throw options.Error(name, $"names {path}, which is not a file.{Spelling.FileHint(path)}");
         if (!mustRun || OperatingSystem.IsWindows()) return path;
 
         if (!Programs.CanRun(path))

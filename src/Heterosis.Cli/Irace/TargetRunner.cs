@@ -63,7 +63,7 @@ internal sealed class TargetRunner : IDisposable
         {
             var advice = word.Contains(',') && RValue.Read(word.Replace(',', '.')) is not null
                 ? "Print a decimal point."
-                : word.Trim('-').Equals("nan", StringComparison.OrdinalIgnoreCase) ? "To reject a configuration, print Inf."
+                : word.Trim('-') is "nan" or "NaN" or "NA" ? "To reject a configuration, print Inf."
                 : Rule;
             return $"printed '{OutputLines.Printable(word)}', which is not a number. {advice}";
         }

@@ -28,7 +28,8 @@ internal sealed record TunedScenario(Scenario Scenario, Tuning Tuning, IReadOnly
             .Select((instance, k) => Row(instance.Text, Tests.Select(test => $"{test.Costs[k]:g6}")))
             .Prepend(Row("configuration", Tests.Select(test => $"{test.Candidate.Id}")))
             .Append(Row("mean", Tests.Select(test => $"{test.MeanCost:g6}"))));
-        var earlier = Tests.Select(test => test.Candidate).ExceptBy(elites.Select(one => one.Id), one => one.Id).ToList();
+        var earlier = Tests.Select(test => test.Candidate)
+            .ExceptBy(elites.Select(one => one.Id), one => one.Id).ToList();
         if (earlier is []) return;
 
         output.WriteLine("\nThose of earlier iterations:\n");

@@ -22,7 +22,7 @@ internal sealed class Shell(string folder, bool spawns) : IDisposable
     {
         try
         {
-            return _groups is null ? Spawn(program, arguments, cancellation) : RunChild(program, arguments, cancellation);
+            return spawns ? Spawn(program, arguments, cancellation) : RunChild(program, arguments, cancellation);
         }
         catch (Exception e) when (e is Win32Exception or EvaluationException)
         {
@@ -44,7 +44,8 @@ internal sealed class Shell(string folder, bool spawns) : IDisposable
         var spawner = _idle.TryPop(out var idle) ? idle : new(folder);
         try
         {
-            if (arguments.AsSpan().ContainsAny(Special)) return spawner.Run(Interpreted(program, arguments), cancellation);
+            if (arguments.AsSpan().ContainsAny(Special))
+                return spawner.Run(Interpreted(program, arguments), cancellation);
             var words = arguments.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
             return spawner.Run([program, .. words], cancellation);
         }

@@ -4,7 +4,7 @@ using Heterosis.Text;
 
 namespace Heterosis.Lab.Irace;
 
-/// <summary>Reads irace's table of configurations: a header of names, and a row for each, separated by blanks.</summary>
+/// <summary>Reads irace's table of configurations: a header of names, and rows, separated by blanks.</summary>
 internal static partial class ConfigurationFile
 {
     /// <summary>The configurations that are not forbidden. Each of the others gets a note.</summary>
@@ -78,8 +78,9 @@ internal static partial class ConfigurationFile
         var rounded = factor.Decimals is { } decimals ? Math.Round(number, decimals) + 0.0 : number;
         return rounded >= low && rounded <= high && (!isWhole || double.IsInteger(number))
             ? rounded
-            : throw line.Error($"'{factor.Name}' must be a {(isWhole ? "whole " : "")}number from {RValue.Write(low)} " +
-                $"to {RValue.Write(high)}, not '{cell}'.{(cell.Contains(',') ? " Use a decimal point." : "")}");
+            : throw line.Error($"'{factor.Name}' must be a {(isWhole ? "whole " : "")}number from " +
+                $"{RValue.Write(low)} to {RValue.Write(high)}, not '{cell}'." +
+                (cell.Contains(',') ? " Use a decimal point." : ""));
     }
 
     private static bool IsNA(string cell) => cell is "NA" or "<NA>";

@@ -10,6 +10,7 @@ namespace Heterosis.Lab.Irace;
 /// </summary>
 internal sealed class Notation
 {
+    private const int Decimals = ParameterSet.UsualDigits;
     private const double Step = 1e-4;
 
     private readonly Factor _factor;
@@ -45,9 +46,9 @@ internal sealed class Notation
     public string Write(double value) =>
         double.IsNaN(value) ? "NA"
         : _factor.HasLevels ? _factor.Write(value)
-        : RValue.Write(Math.Round(_isLogarithm ? Math.Log10(value) : value * _multiple, ParameterSet.UsualDigits) + 0.0);
+        : RValue.Write(Math.Round(_isLogarithm ? Math.Log10(value) : value * _multiple, Decimals) + 0.0);
 
-    /// <summary>The factor's own value for one of irace's. Text that is not in the range is left to be refused.</summary>
+    /// <summary>The factor's own value for one of irace's. What is out of range is left to be refused.</summary>
     public string Read(string text)
     {
         if (_factor.Kind != FactorKind.Real || RValue.Read(text) is not { } shown) return text;

@@ -60,7 +60,7 @@ internal static class OptionNames
             (hint is "" ? " A variable of your own must begin with a dot." : hint));
     }
 
-    /// <summary>Refuses an option that is not supported, unless its value, which is null for R code, is inert.</summary>
+    /// <summary>Refuses an option that is not supported, unless its value (null for R code) is inert.</summary>
     public static void CheckSupported(string name, RValue? value, Line line)
     {
         if (!Refused.TryGetValue(name, out var option)) return;

@@ -3,7 +3,8 @@ using Heterosis.Text;
 namespace Heterosis.Lab.Irace;
 
 /// <summary>What a parameter file holds: its parameters, and the two sections of irace 4.</summary>
-internal sealed record ParameterFile(IReadOnlyList<Declaration> Declarations, IReadOnlyList<Line> Forbidden, int? Digits)
+internal sealed record ParameterFile(
+    IReadOnlyList<Declaration> Declarations, IReadOnlyList<Line> Forbidden, int? Digits)
 {
     public const int MostDigits = 15;
 

@@ -53,7 +53,7 @@ internal sealed class ParameterSet
         {
             if (placed.Contains(one.Name)) return;
             if (path.IndexOf(one.Name) is >= 0 and var start)
-                throw one.Line.Error($"'{one.Name}' depends on itself: {string.Join(" → ", [.. path[start..], one.Name])}.");
+                throw one.Line.Error($"there is a cycle: {string.Join(" → ", path[start..])} → {one.Name}.");
 
             path.Add(one.Name);
             foreach (var name in one.Reads.Where(named.ContainsKey)) Place(named[name]);

@@ -11,7 +11,7 @@ internal sealed record RVariable(Term Read, bool IsWord)
     public static RVariable Constant(RValue value) => new(_ => value, !value.IsNA && double.IsNaN(value.Number));
 }
 
-/// <summary>Turns an R expression into a function of a configuration. Every mistake shows now, and none later.</summary>
+/// <summary>Turns an R expression into a function of a configuration. Mistakes show now, and none later.</summary>
 internal sealed class RCompiler(Line line, IReadOnlyDictionary<string, RVariable> variables)
 {
     private static readonly Dictionary<string, Func<double, double>> OfOne = new()
@@ -95,7 +95,7 @@ internal sealed class RCompiler(Line line, IReadOnlyDictionary<string, RVariable
         ("paste0", [_, ..]) => Fold(call, Value, (a, b) => RValue.Of(a.Text + b.Text)),
         ("file.path", [_, ..]) => Fold(call, Value, (a, b) => RValue.Of($"{a.Text}/{b.Text}")),
         ("c", [var only]) => Value(only),
-        ("c" or ":", _) => throw line.Error("several values stand where one is needed. To compare with them, use %in%."),
+        ("c" or ":", _) => throw line.Error("several values stand where one is needed. To compare, use %in%."),
         (var name, var arguments) =>
             throw line.Error($"R's {name}() with {arguments.Length} argument(s) is not supported."),
     };
@@ -121,7 +121,8 @@ internal sealed class RCompiler(Line line, IReadOnlyDictionary<string, RVariable
         {
             var (from, to) = (Number(first), Number(last));
             return (value, values) => (from(values).Number, to(values).Number) is var (a, b)
-                && value.Number >= Math.Min(a, b) && value.Number <= Math.Max(a, b) && double.IsInteger(value.Number - a);
+                && value.Number >= Math.Min(a, b) && value.Number <= Math.Max(a, b)
+                && double.IsInteger(value.Number - a);
         }
 
         var term = Value(item);

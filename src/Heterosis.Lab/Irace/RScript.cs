@@ -17,7 +17,8 @@ internal static partial class RScript
         {
             foreach (var piece in Piece().Matches(line.Text + "\n").Select(match => match.Value))
             {
-                if (piece is ['#', ..] || (first is null && (piece is ";" || string.IsNullOrWhiteSpace(piece)))) continue;
+                var isBlank = string.IsNullOrWhiteSpace(piece);
+                if (piece is ['#', ..] || (first is null && (isBlank || piece is ";"))) continue;
                 if (piece is ";" or "\n" && open <= 0 && !isUnfinished)
                 {
                     yield return first! with { Text = text.ToString().TrimEnd() };
@@ -28,7 +29,7 @@ internal static partial class RScript
                 first ??= line;
                 text.Append(piece);
                 open += piece is "(" or "{" ? 1 : piece is ")" or "}" ? -1 : 0;
-                if (!string.IsNullOrWhiteSpace(piece)) isUnfinished = "+-*/^%:<>=!&|".Contains(piece[^1]);
+                if (!isBlank) isUnfinished = "+-*/^%:<>=!&|".Contains(piece[^1]);
             }
         }
 

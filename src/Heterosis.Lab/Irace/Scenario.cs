@@ -45,7 +45,7 @@ internal sealed class Scenario
 
     public string WorkingFolder { get; }
 
-    /// <summary>The log of experiments, which lies beside irace's own and never replaces it; or null for none.</summary>
+    /// <summary>The log of experiments, beside irace's own, which it never replaces; or null for none.</summary>
     public string? LogPath =>
         (Options.Mentions("logFile") ? Options.FullPath("logFile", WorkingFolder) : Path.Join(WorkingFolder, "irace"))
             is { } path
@@ -67,7 +67,8 @@ internal sealed class Scenario
     {
         var (folder, file) = (Folder("train"), Options.ExistingFile("trainInstancesFile"));
         // Only irace 3.5 has this default, so a list is taken to mean it if its first instance lies there.
-        if (!Options.Mentions("trainInstancesDir") && Options.Default("Instances") is { } usual && Directory.Exists(usual)
+        if (!Options.Mentions("trainInstancesDir") && Options.Default("Instances") is { } usual
+            && Directory.Exists(usual)
             && (file is null || Path.Exists(Path.Join(usual, Instance.List(null, file)[0].Words.Split(' ', '\t')[0]))))
         {
             folder = usual;

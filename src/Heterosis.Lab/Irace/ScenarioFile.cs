@@ -68,7 +68,7 @@ internal sealed partial class ScenarioFile
         : Directory.Exists(path) ? path
         : throw Error(name, $"names {path}, which is not a folder.");
 
-    /// <summary>One of irace's default files: beside the scenario, or else in the working directory, as in irace.</summary>
+    /// <summary>One of irace's default files: beside the scenario, or else in the working directory.</summary>
     public string? Default(string file) =>
         new[] { System.IO.Path.Combine(Folder, file), System.IO.Path.GetFullPath(file) }
             .FirstOrDefault(System.IO.Path.Exists);
@@ -81,7 +81,7 @@ internal sealed partial class ScenarioFile
         Error(name, $"must be {expected}, not '{Text(name)}'.");
 
     private RValue? Value(string name) =>
-        _options.TryGetValue(name, out var option) && option.Value is { IsNA: false, Text: not "" } value ? value : null;
+        _options.TryGetValue(name, out var set) && set.Value is { IsNA: false, Text: not "" } value ? value : null;
 
     private void Assign(Line statement)
     {

@@ -14,7 +14,7 @@ internal static class Winner
         var under = lines.Zip(lines.Skip(1))
             .LastOrDefault(pair => pair.First.Text == Heading || pair.First.Text.Contains(IracesHeading)).Second;
         return WithoutNumber(under ?? (lines is [var only] ? only : throw new InputException(
-            $"{path} names no winner. It must hold all that irace printed, up to '{IracesHeading}' and the next line.")));
+            $"{path} names no winner. It needs the line that irace prints under '{IracesHeading}'.")));
     }
 
     public static Line WithoutNumber(Line line) =>

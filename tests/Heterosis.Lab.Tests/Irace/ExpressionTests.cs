@@ -71,8 +71,11 @@ public sealed class ExpressionTests
     [InlineData("-")]
     [InlineData("1|")]
     [InlineData("2^")]
-    public void An_endless_expression_is_refused_before_the_stack_is_full(string piece) => Assert.Contains(
-        "too long", Given.Refusal(() => RParser.Parse(new("p", 1, string.Concat(Enumerable.Repeat(piece, 50_000)) + 1))));
+    public void An_endless_expression_is_refused_before_the_stack_is_full(string piece)
+    {
+        var line = new Line("p.txt", 1, string.Concat(Enumerable.Repeat(piece, 50_000)) + "1");
+        Assert.Contains("too long", Given.Refusal(() => RParser.Parse(line)));
+    }
 
     private static RValue Evaluate(string text, (string M, string K, string X) given)
     {

@@ -24,7 +24,8 @@ public sealed class ParameterTests
     [Fact]
     public void Real_files_have_the_parameters_and_conditions_that_irace_counts()
     {
-        var rows = File.ReadLines(Needs.Shared("irace-files/expected.tsv")).Skip(1).Select(row => row.Split('\t')).ToList();
+        var rows = File.ReadLines(Needs.Shared("irace-files/expected.tsv")).Skip(1)
+            .Select(row => row.Split('\t')).ToList();
         Assert.Equal(Directory.GetFiles(Needs.Shared("irace-files"), "*parameters*").Length, rows.Count);
         Assert.All(rows, row =>
         {
@@ -36,7 +37,8 @@ public sealed class ParameterTests
             var random = new Random(1);
             var samples = Enumerable.Range(0, 500)
                 .Select(_ => space.Fill((k, values) => space.Factors[k].At(random.NextDouble(), values))).ToList();
-            Assert.All(Enumerable.Range(0, space.Factors.Count), k => Assert.Contains(samples, one => !double.IsNaN(one[k])));
+            Assert.All(Enumerable.Range(0, space.Factors.Count),
+                k => Assert.Contains(samples, one => !double.IsNaN(one[k])));
         });
     }
 
@@ -57,7 +59,8 @@ public sealed class ParameterTests
         Assert.Equal((0.1, 0.5), Factor("tail").Range(Parameters.Values("method=cma", "size=4", "rate=.1", "tail=.2")));
 
         var chain = Given.Parameters("c \"\" i (b, 9)\nb \"\" i (1, 5) | a == 1\na \"\" c (0, 1)");
-        Assert.Equal(("0", "7 2 1"), (chain.Switches(chain.Values("a=0")), chain.Switches(chain.Values("a=1", "b=2", "c=7"))));
+        Assert.Equal("0", chain.Switches(chain.Values("a=0")));
+        Assert.Equal("7 2 1", chain.Switches(chain.Values("a=1", "b=2", "c=7")));
 
         var empty = Given.Parameters("a \"\" i (1, 5)\nb \"\" i (3, a)");
         Assert.Equal("p.txt, line 2: 'b' has no value from 3 to 2, its range with a = 2.",
@@ -120,7 +123,8 @@ public sealed class ParameterTests
             9 0.1       0.3   'cma'        NA     4
             """, notes.Add);
 
-        Assert.Equal(["--elite 2 --two words --size=9 -r 0.123457 --fixed yes", "--cma --size=4 -r 0.1 0.3 --fixed yes"],
+        Assert.Equal(
+            ["--elite 2 --two words --size=9 -r 0.123457 --fixed yes", "--cma --size=4 -r 0.1 0.3 --fixed yes"],
             rows.Select(Parameters.Switches));
         Assert.StartsWith("c.txt, line 4: the configuration is forbidden", Assert.Single(notes));
     }

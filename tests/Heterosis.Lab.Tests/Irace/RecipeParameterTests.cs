@@ -51,9 +51,13 @@ public sealed class RecipeParameterTests
     public void The_plan_is_within_the_least_budget_that_irace_computes()
     {
         var space = RecipeSpace.Find("metafor").Space;
-        IracePlan[] plans = [.. new[] { IracePlan.LeastExperiments, 200, 1000, 5000 }.Select(e => IracePlan.For(space, e))];
-        var least = Given.R(string.Concat(plans.Select(plan =>
-            $"cat(irace:::computeMinimumBudget(irace::defaultScenario(list(elitist = TRUE, capping = FALSE)), {plan.Rounds}, {plan.Rounds}, NA), '\\n')\n")));
+        IracePlan[] plans =
+            [.. new[] { IracePlan.LeastExperiments, 200, 1000, 5000 }.Select(e => IracePlan.For(space, e))];
+        var least = Given.R($"""
+            s <- list(elitist = TRUE, mu = 5, firstTest = 5, eachTest = 1, elitistNewInstances = 1)
+            for (k in c({string.Join(", ", plans.Select(plan => plan.Rounds))}))
+                cat(irace:::computeMinimumBudget(s, k, k, NA), '\n')
+            """);
 
         Assert.Equal($"{IracePlan.LeastExperiments}", least[0]);
         Assert.All(plans.Zip(least), pair => Assert.True(RValue.Read(pair.Second) <= pair.First.Experiments));

@@ -104,7 +104,8 @@ public sealed class ScenarioTests : IDisposable
         Assert.Equal($"{files[0]} --dim 30", Read("").Training[0].Text);
         Assert.Equal("f7 --dim 30", Read("trainInstancesDir = ''").Training[0].Text);
         Assert.Equal(files, Read("trainInstancesFile = ''").Training.Select(one => one.Text));
-        Assert.Equal(files[1..], Read("testInstancesDir = file.path('Instances', 'sub')").Tests.Select(one => one.Text));
+        Assert.Equal(files[1..],
+            Read("testInstancesDir = file.path('Instances', 'sub')").Tests.Select(one => one.Text));
     }
 
     [Fact]
