@@ -6,11 +6,7 @@ namespace Heterosis.Cli.Tests;
 [UnsupportedOSPlatform("windows")]
 public sealed class IraceTests : IDisposable
 {
-    private const string Space = """
-        preset = "de"
-        population = { min = 2, max = 20, times = "n" }
-        free = ["crossover", "f"]
-        """;
+    private const string Space = "preset = 'de'\nfree = ['population', 'crossover']";
 
     private readonly Scratch _scratch = new();
 
@@ -26,7 +22,7 @@ public sealed class IraceTests : IDisposable
 
         // One short race, since every experiment starts the runtime.
         var printed = R("""
-            irace::irace.cmdline(c('--scenario', commandArgs(TRUE), '--parallel', 2,
+            irace::irace.cmdline(c('--scenario', commandArgs(TRUE), '--parallel', 2, '--seed', 1,
                 '--max-experiments', 12, '--iterations', 1, '--min-survival', 1))
             """, $"{Folder}/scenario.txt");
         var recipe = Tool.Run("irace", "recipe", Folder, _scratch.Write("irace.log", printed)).Output;
@@ -50,7 +46,7 @@ public sealed class IraceTests : IDisposable
     [Fact]
     public void A_starting_preset_costs_what_the_preset_does_and_converts_back_to_it()
     {
-        Init("classic/9@1", "--space", _scratch.Write("s.toml", "preset = 'de'\nfree = ['population', 'crossover']"));
+        Init("classic/9@1", "--space", _scratch.Write("s.toml", Space));
         var table = File.ReadAllLines($"{Folder}/configurations.txt")[1..3]
             .Select(row => row.Split(' ', StringSplitOptions.RemoveEmptyEntries)).ToList();
         string[] switches =
