@@ -25,6 +25,7 @@ internal static class Given
     public static string[] R(string script)
     {
         using var scratch = new Scratch();
+        script = $"if (!requireNamespace('irace', quietly = TRUE)) quit(status = 77)\n{script}";
         var start = new ProcessStartInfo(Needs.Program("Rscript"), ["--vanilla", scratch.Write("script.R", script)])
         {
             RedirectStandardOutput = true,
@@ -32,6 +33,7 @@ internal static class Given
         using var process = Process.Start(start)!;
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
+        Needs.That(process.ExitCode != 77, "R's package irace");
         Assert.Equal(0, process.ExitCode);
         return output.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
     }
