@@ -16,7 +16,7 @@ internal sealed class SubjectOptions(Command command, string problems = "--probl
     private readonly Option<string> _dims =
         command.Value(dims, "N,M", "The benchmark problems' numbers of variables. A problem file has its own.");
 
-    private readonly Option<string> _data = command.DataOption();
+    public Option<string> Data { get; } = command.DataOption();
 
     /// <param name="parsed">The command line.</param>
     /// <param name="abandon">Ends the programs that the subjects' runs have started.</param>
@@ -36,7 +36,7 @@ internal sealed class SubjectOptions(Command command, string problems = "--probl
         var benchmarks = ids.Count == 0 && (ofSets.Count == 0 || parsed.GetValue(_dims) is null)
             ? ofSets
             : from n in parsed.Dimensions(_dims) from id in ofSets.Select(one => one.Id).Union(ids) select (id, n);
-        var folders = parsed.Folders(_data);
+        var folders = parsed.Folders(Data);
         return [.. benchmarks.Distinct().Select(one => Subject.Of(Benchmark.Load(one.Item1, one.Item2, folders))), .. files];
     }
 
@@ -52,7 +52,7 @@ internal sealed class SubjectOptions(Command command, string problems = "--probl
         }
     }
 
-    private static Subject FromFile(string path, CancellationToken abandon)
+    public static Subject FromFile(string path, CancellationToken abandon)
     {
         var draft = ProblemFile.Load(path);
         if (draft.Objective is null || draft.Variables.Count == 0)
@@ -66,6 +66,7 @@ internal sealed class SubjectOptions(Command command, string problems = "--probl
         {
             Maximize = job.Maximize,
             IsCostly = job.IsProgram,
+            File = Path.GetFullPath(path),
             Definition = string.Join('\n', definition.Select(line => line.TrimStart('#', ' '))).TrimEnd(),
         };
     }

@@ -5,7 +5,7 @@ namespace Heterosis.Cli.Processes;
 /// <summary>Finds programs as a shell would.</summary>
 internal static class Programs
 {
-    private const UnixFileMode Executable =
+    public const UnixFileMode Executable =
         UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
 
     private static string[] PathFolders => (Environment.GetEnvironmentVariable("PATH") ?? "")
@@ -34,6 +34,6 @@ internal static class Programs
 
     private static string[] Spellings(string path) => OperatingSystem.IsWindows() ? [path + ".exe", path] : [path];
 
-    private static bool CanRun(string path) =>
+    public static bool CanRun(string path) =>
         File.Exists(path) && (OperatingSystem.IsWindows() || (File.GetUnixFileMode(path) & Executable) != 0);
 }
