@@ -7,7 +7,7 @@ namespace Heterosis.Suites.Landscapes;
 /// </summary>
 internal abstract class Landscape(int size, int scratch = 0)
 {
-    /// <summary>Its axes differ a hundredfold. Its minimum is at the origin, off the centre of its box.</summary>
+    [ThreadStatic]
     private static AlignedBuffer t_workspace;
 
     public int Size { get; } = size;
