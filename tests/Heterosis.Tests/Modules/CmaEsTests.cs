@@ -143,6 +143,27 @@ public sealed class CmaEsTests
         Assert.InRange(solved, 9, 10);
     }
 
+    // Its first steps are so wide that most coordinates are clipped. Random points have a mean value of 175,000.
+    [Fact]
+    public void Clipped_samples_do_not_lead_it_out_of_the_box() => Assert.All(Enumerable.Range(1, 5), seed =>
+    {
+        var result = Optimizer.Minimize(x => Sum(x, (value, j) => Math.Pow(value - (j % 2 == 0 ? 50 : -50), 2)),
+            Problem.Box(30, -100, 100), 10_000, new() { Algorithm = "autov-cmaes", Seed = seed });
+        Assert.InRange(result.Value, 0, 100);
+    });
+
+    [Theory]
+    [InlineData("full")]
+    [InlineData("diagonal")]
+    public void With_clipping_it_finds_a_minimum_that_is_on_some_bounds_and_near_others(string covariance)
+    {
+        double[] centre = [6, -6, 4.9, -4.9, 1, 0];
+        var recipe = Recipe.Preset("cmaes").With("bounds=clip", $"covariance={covariance}");
+        Assert.All(Enumerable.Range(1, 10), seed => Assert.Equal(StopReason.Target, Optimizer.Minimize(
+            x => Sum(x, (value, j) => (j + 1) * Math.Pow(value - centre[j], 2)), Problem.Box(6, -5, 5), 10_000,
+            new() { Algorithm = recipe, Seed = seed, Target = 3 + 1e-8 }).Stop));
+    }
+
     [Fact]
     public void A_matrix_that_would_not_fit_is_refused_with_the_alternative()
     {

@@ -31,11 +31,10 @@ internal sealed class CmaEs : IModule
         new("centroid", true, "on the mean of a generation of such points"),
     ]);
 
-
     private static readonly Choice<bool> Clips = new("bounds", "How a sample outside the box is evaluated.",
     [
         new("fold", false, "mirrored into it, smoothly near the bounds"),
-        new("clip", true, "at the nearest point of it"),
+        new("clip", true, "at the nearest point of it, and it ranks lower the farther out it was"),
     ]);
 
     private readonly SearchContext _context;
@@ -45,22 +44,24 @@ internal sealed class CmaEs : IModule
     private readonly Batch _points;
     private readonly ValueStops _valueStops;
     private readonly StepLimits _stepLimits;
+    private readonly Clipping? _clipping;
     private readonly double[] _mean, _scales, _sigmaPath;
     private readonly double _firstSigma;
-    private readonly bool _startsAtCentroid, _clips;
+    private readonly bool _startsAtCentroid;
     private double _sigma;
 
     private CmaEs(Settings settings, SearchContext context)
     {
         var n = context.Dimension;
         var lambda = PopulationSize.Of(settings, UsualSize, LeastSize, n, context.PopulationFactor);
-        (_context, _clips) = (context, settings.Get(Clips));
+        _context = context;
         var weights = settings.Get(Recombination.Choice)(settings, lambda);
         _rates = new(n, lambda, weights, settings.Get(Rates.Choice)(settings));
         _shape = new Shapes(settings, n, lambda).Chosen.Make(_rates);
         (_generation, _points) = (new(lambda, n), new(lambda, n));
         _valueStops = new(settings, context, lambda);
         _stepLimits = new(settings, context.Box, _shape, _rates);
+        _clipping = settings.Get(Clips) ? new(context.Box, _shape, lambda) : null;
         var isAbsolute = settings.Get(IsAbsolute);
         _scales = Array.ConvertAll(context.Box.StartWidth, width => isAbsolute ? Math.Sign(width) : width);
         (_mean, _sigmaPath, _startsAtCentroid) = (Simd.Row(n), Simd.Row(n), settings.Get(StartsAtCentroid));
@@ -88,10 +89,12 @@ internal sealed class CmaEs : IModule
         {
             var steps = Sample();
             yield return _points;
+            _context.Ranking.Sort(_points.Fitness, _generation.Order);
+            var isLevel = _valueStops.Reached(_points.Fitness, _generation.Order);
+            _clipping?.Penalise(_generation.Order);
             Recombine(steps);
             AdaptSigma();
-            if (!_shape.Learn(_generation, _scales) || _valueStops.Reached(_points.Fitness, _generation.Order))
-                yield break;
+            if (!_shape.Learn(_generation, _scales) || isLevel) yield break;
             yield return pause;
         }
     }
@@ -130,7 +133,7 @@ internal sealed class CmaEs : IModule
         for (var j = 0; j < box.Dimension; j++)
         {
             var inside = Math.Clamp(x[j], box.Lower[j], box.Upper[j]);
-            _mean[j] = _clips ? inside : Bounding.Unfold(inside, box.Lower[j], box.Upper[j]);
+            _mean[j] = _clipping is null ? Bounding.Unfold(inside, box.Lower[j], box.Upper[j]) : inside;
         }
     }
 
@@ -141,8 +144,8 @@ internal sealed class CmaEs : IModule
         for (var k = 0; k < _points.Count; k++)
         {
             Rows.AddProduct(_points.Points[k], _mean, _sigma, _scales, steps[k]);
-            if (_clips) Bounding.Clip(_points.Points[k], _context.Box.Lower, _context.Box.Upper);
-            else Bounding.Fold(_points.Points[k], _context.Box.Lower, _context.Box.Upper);
+            if (_clipping is null) Bounding.Fold(_points.Points[k], _context.Box.Lower, _context.Box.Upper);
+            else _clipping.Clip(k, _points.Points[k], _scales);
         }
 
         return steps;
@@ -151,7 +154,6 @@ internal sealed class CmaEs : IModule
     private void Recombine(Matrix steps)
     {
         _generation.Number++;
-        _context.Ranking.Sort(_points.Fitness, _generation.Order);
         for (var rank = 0; rank < _rates.Mu; rank++)
         {
             var (sample, keep) = (_generation.Order[rank], rank == 0 ? 0 : 1);
