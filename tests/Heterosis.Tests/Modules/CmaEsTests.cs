@@ -152,6 +152,24 @@ public sealed class CmaEsTests
         Assert.InRange(result.Value, 0, 100);
     });
 
+    // The largest size of a coordinate is 100 at every clipped point.
+    [Fact]
+    public void Level_faces_of_the_box_are_not_taken_for_convergence()
+    {
+        var result = Optimizer.Minimize(x => x.ToArray().Max(Math.Abs), Problem.Box(30, -100, 100), 10_000,
+            new() { Algorithm = "autov-cmaes", Seed = 1 });
+        Assert.InRange(result.Value, 0, 10);
+    }
+
+    [Fact]
+    public void With_clipping_it_converges_in_a_corner()
+    {
+        var result = Optimizer.Minimize(Sphere, Problem.Box(20, 1, 3), 200_000,
+            new() { Algorithm = Recipe.Preset("cmaes").With("bounds=clip"), Seed = 1 });
+        Assert.Equal(StopReason.Converged, result.Stop);
+        Assert.Equal(20, result.Value, 1e-8);
+    }
+
     [Theory]
     [InlineData("full")]
     [InlineData("diagonal")]

@@ -13,6 +13,9 @@ internal sealed class Clipping(Box box, IShape shape, int lambda)
     private readonly double[] _excess = new double[lambda], _sortedExcess = new double[lambda];
     private readonly (int Sum, int ByValue)[] _ranks = new (int, int)[lambda];
 
+    /// <summary>Whether no sample of this generation lay within the box.</summary>
+    public bool ClippedAll => !_excess.Contains(0);
+
     /// <summary>Moves a sample into the box, and notes how far, in each coordinate's standard deviations.</summary>
     public void Clip(int sample, Span<double> point, ReadOnlySpan<double> scales)
     {

@@ -90,11 +90,11 @@ internal sealed class CmaEs : IModule
             var steps = Sample();
             yield return _points;
             _context.Ranking.Sort(_points.Fitness, _generation.Order);
-            var isLevel = _valueStops.Reached(_points.Fitness, _generation.Order);
+            var isDone = _valueStops.Reached(_points.Fitness, _generation.Order, _clipping?.ClippedAll ?? false);
             _clipping?.Penalise(_generation.Order);
             Recombine(steps);
             AdaptSigma();
-            if (!_shape.Learn(_generation, _scales) || isLevel) yield break;
+            if (!_shape.Learn(_generation, _scales) || isDone) yield break;
             yield return pause;
         }
     }

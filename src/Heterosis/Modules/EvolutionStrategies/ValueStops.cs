@@ -33,7 +33,10 @@ internal sealed class ValueStops
     public static Real Abandon { get; } = new("abandon", 0, 0, 1,
         "The search ends when its recent progress is below this share of its distance from the run's best value.");
 
-    public bool Reached(ReadOnlySpan<Fitness> fitness, ReadOnlySpan<int> order)
+    /// <param name="fitness">A generation's results.</param>
+    /// <param name="order">Their indices, best first.</param>
+    /// <param name="clippedAll">Whether all lie on the box's faces, which may be level where its inside is not.</param>
+    public bool Reached(ReadOnlySpan<Fitness> fitness, ReadOnlySpan<int> order, bool clippedAll)
     {
         var best = fitness[order[0]];
         _bests[_generations % _bests.Length] = best;
@@ -41,7 +44,8 @@ internal sealed class ValueStops
         _generations++;
         if (_context.Ranking.IsBetter(best, _record)) (_record, _recordGeneration) = (best, _generations);
 
-        return _generations >= _mostGenerations || HasStagnated() || HasLevelled(best, fitness[order[^1]]);
+        if (_generations >= _mostGenerations || HasStagnated()) return true;
+        return !clippedAll && HasLevelled(best, fitness[order[^1]]);
     }
 
     private bool HasLevelled(Fitness best, Fitness worst)
