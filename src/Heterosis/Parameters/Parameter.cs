@@ -24,6 +24,9 @@ internal abstract class Parameter(string name, object defaultValue, string help)
 
     public abstract bool TryRead(string text, [NotNullWhen(true)] out object? value);
 
+    /// <summary>Text that <see cref="TryRead"/> refused, as a message shows it.</summary>
+    public virtual string Quote(string refused) => $"'{refused}'";
+
     /// <summary>The value as TOML.</summary>
     public abstract string Write(object value);
 }

@@ -49,7 +49,8 @@ internal static class ParameterSpace
         var parameter = entry.Parameter;
         if (parameter.TryRead(text, out var value)) return (parameter, value);
         var near = Spelling.Hint(text, parameter.Alternatives.Select(alternative => alternative.Name));
-        throw new InputException($"{place}: {parameter.Name} must be {parameter.Range}, not '{text}'.{near}");
+        throw new InputException(
+            $"{place}: {parameter.Name} must be {parameter.Range}, not {parameter.Quote(text)}.{near}");
     }
 
     private static OrderedDictionary<string, Entry> Gather()

@@ -47,6 +47,8 @@ public sealed class RecipeTests
     [InlineData("preset = 'lshad'", "line 1: There is no preset 'lshad'. Did you mean 'lshade'?")]
     [InlineData("module = 'de'\npopulaton = 9", "line 2: unknown parameter 'populaton'. Did you mean 'population'?")]
     [InlineData("modul = 'de'", "Did you mean 'module'?")]
+    [InlineData("module = 'autov'\nsets = [[1, 0, 1, 0, 0, 0, 0, 0, 0], [1, 0,5]]", "not '[1, 0, 5]' in row 2.")]
+    [InlineData("module = 'autov'\nsets = [[0, 0, 1, 0, 0, 0, 0, 0, 0]]", "some odds above 0, not '[[0, 0, 1,")]
     [InlineData("module = 'de'\nrepair = 'clipp'", "Did you mean 'clip'?")]
     [InlineData("module = 'de'\ncr = 1.5", "cr must be a number from 0 to 1, not '1.5'")]
     [InlineData("module = 'de'\ncr = 0,5", "decimal point")]

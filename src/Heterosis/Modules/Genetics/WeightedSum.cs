@@ -41,7 +41,7 @@ internal sealed class WeightedSum
 
     public static NumberTable Sets { get; } = new("sets", [1, 0.5, 0.5, 0, 0, 0, 0, 0, 0],
         $"1 to {MostSets} rows of 9 numbers, with means from -1 to 1, the others from 0 to 1, and some odds above 0",
-        rows => rows.Length <= MostSets && rows.All(IsSet) && rows.Any(row => row[0] > 0),
+        IsSet, rows => rows.Length <= MostSets && rows.Any(row => row[0] > 0),
         "For each set: its odds, and the mean and variance of the weights of x2, x3, the lower and the upper bound.");
 
     /// <summary>Whether one set and one draw of the weights serve all of an offspring's variables.</summary>
