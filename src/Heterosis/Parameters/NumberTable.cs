@@ -12,7 +12,8 @@ namespace Heterosis.Parameters;
 /// <param name="allows">Whether such rows are allowed together.</param>
 /// <param name="help">What it means.</param>
 internal sealed class NumberTable(
-    string name, double[] defaultRow, string range, Func<double[], bool> isRow, Func<double[][], bool> allows, string help)
+    string name, double[] defaultRow, string range, Func<double[], bool> isRow, Func<double[][], bool> allows,
+    string help)
     : Parameter<double[][]>(name, new[] { defaultRow }, help)
 {
     public override string Type => "table";
