@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 
 namespace Heterosis.Perf.Measuring;
 
-/// <summary>A scenario from Scenarios/, in a new temporary folder, which either tuner runs as a child process.</summary>
+/// <summary>One of Scenarios/ in a new temporary folder, which either tuner runs as a child process.</summary>
 internal sealed class Scenario : IDisposable
 {
     private const int TrainingInstances = 100, TestInstances = 500;
@@ -42,7 +42,8 @@ internal sealed class Scenario : IDisposable
     /// <summary>What so many calls of the target runner take without any tuner.</summary>
     public Usage Calls(int count, string[] switches)
     {
-        File.WriteAllLines(PathOf("calls.txt"), Enumerable.Range(1, count).Select(k => $"1 1 {k} {k} {string.Join(' ', switches)}"));
+        var calls = Enumerable.Range(1, count).Select(k => $"1 1 {k} {k} {string.Join(' ', switches)}");
+        File.WriteAllLines(PathOf("calls.txt"), calls);
         return Inside("xargs", "--arg-file", "calls.txt", "-L1", "./target-runner").Usage;
     }
 

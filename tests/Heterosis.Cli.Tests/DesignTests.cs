@@ -69,7 +69,9 @@ public sealed class DesignTests : IDisposable
     [Fact]
     public void A_problem_that_always_fails_gives_no_recipe()
     {
-        var ending = Design(_scratch.Write("bad.toml", "objective.expr = 'sqrt(-x)'\nvariables.x = [1, 2]"), "--space=de");
+        var failing = _scratch.Write("bad.toml", "objective.expr = 'sqrt(-x)'\nvariables.x = [1, 2]");
+
+        var ending = Design(failing, "--space=de");
 
         Assert.Equal((1, false), (ending.ExitCode, File.Exists(Recipe)));
         Assert.Contains("every evaluation failed", ending.Errors);

@@ -15,12 +15,12 @@ internal sealed class BriefOptions(Command command)
     private readonly SubjectOptions _subjects = new(command);
 
     private readonly Option<string>
-        _budget = command.Value("--budget", "B", "Evaluations per run: 50000, 5e4, or 500d for that many per variable."),
+        _budget = command.Value("--budget", "B", "Evaluations per run: 50000, or 500d for that many per variable."),
         _experiments = command.Value("--experiments", "E", "The most runs of the races. Validating takes more."),
-        _space = command.Value("--space", "S", $"A space file, or {string.Join(", ", SpaceFile.Names)}. [default: all]"),
+        _space = command.Value("--space", "S", $"A file, or {string.Join(", ", SpaceFile.Names)}. [default: all]"),
         _from = command.Value("--from", "A,B", "The presets or recipe files to start from. [default: the space's]"),
         _test = command.Value("--test-problems", "LIST", "The problems to validate on. [default: unseen instances]"),
-        _testRuns = command.Value("--test-runs", "R", "The runs of each recipe in the validation. [default: 16 to 100]"),
+        _testRuns = command.Value("--test-runs", "R", "The runs of each recipe in the test. [default: 16 to 100]"),
         _target = command.Value("--target", "V", "The error at which a benchmark is solved. [default: 1e-8]"),
         _leeway = command.Value("--leeway", "X", "A multiple of the usual limit on a run's own work. [default: 1]"),
         _batch = command.Value("--batch", "N", "The runs that are kept under way. [default: E/100, at least 16]"),
@@ -68,7 +68,7 @@ internal sealed class BriefOptions(Command command)
         [
             .. parsed.RequireList(_from).Select(Algorithms.Find)
                 .Select(recipe => (recipe, Values: space.ValuesOf(recipe)
-                    ?? throw new InputException($"{_from.Name}: {recipe.Name} does not lie in the space {space.Name}.")))
+                    ?? throw new InputException($"{recipe.Name} does not lie in the space {space.Name}.")))
                 .DistinctBy(start => space.Space.Describe(start.Values)),
         ];
     }

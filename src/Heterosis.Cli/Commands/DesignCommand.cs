@@ -44,8 +44,9 @@ internal sealed class DesignCommand : Verb
 
         using var log = new ExperimentLog($"{path}.log", brief.Space.Space, brief.Terms);
         using var advice = interrupts.Stop.Register(() => status.Note("Interrupted. The same command resumes."));
-        if (log.Count > 0) status.Note($"Resuming from {log.Path}, which holds {Numbers.Count(log.Count)} experiments.");
-        var account = new DesignAccount(Design(designer, brief, new(brief.Measure, workers, log, interrupts.Stop), status));
+        if (log.Count > 0) status.Note($"Resuming from {log.Path}, with {Numbers.Count(log.Count)} experiments.");
+        using var runner = new Runner(brief.Measure, workers, log, interrupts.Stop);
+        var account = new DesignAccount(Design(designer, brief.Rules.Experiments, runner, status));
         if (Directory.Exists(training.Journals) && !Directory.EnumerateFileSystemEntries(training.Journals).Any())
             Directory.Delete(training.Journals);
         if (account.Designed.Costs.All(cost => cost == Cost.NoResult))
@@ -63,18 +64,16 @@ internal sealed class DesignCommand : Verb
         return ExitCode.Done;
     }
 
-    private static Designed Design(Designer designer, Brief brief, Runner runner, LiveStatus status)
+    private static Designed Design(Designer designer, int experiments, Runner runner, LiveStatus status)
     {
-        using (runner)
-        {
-            var (began, races, tuning) = (Stopwatch.GetTimestamp(), 0, brief.Rules.Experiments);
-            var designed = status.Show(() => designer.Run(runner, race => races = race.Number), () => (
-                (double)runner.Done / (tuning + designer.Afterwards),
-                runner.Done < tuning ? $"race {races + 1}, {Numbers.Count(runner.Done)} experiments" : "validating the winner"));
-            status.Note($"{Numbers.Count(designed.Tuning.Experiments)} experiments in the races and " +
-                $"{Numbers.Count(runner.Done - designed.Tuning.Experiments)} after them, in " +
-                $"{Layout.Duration(Stopwatch.GetElapsedTime(began).TotalSeconds)}.");
-            return designed;
-        }
+        var (began, races) = (Stopwatch.GetTimestamp(), 0);
+        (double?, string) State() => ((double)runner.Done / (experiments + designer.Afterwards),
+            runner.Done < experiments ? $"race {races + 1}, {Numbers.Count(runner.Done)} experiments" : "validating");
+
+        var designed = status.Show(() => designer.Run(runner, race => races = race.Number), State);
+        status.Note($"{Numbers.Count(designed.Tuning.Experiments)} experiments in the races and " +
+            $"{Numbers.Count(runner.Done - designed.Tuning.Experiments)} after them, in " +
+            $"{Layout.Duration(Stopwatch.GetElapsedTime(began).TotalSeconds)}.");
+        return designed;
     }
 }

@@ -37,7 +37,8 @@ internal sealed class SubjectOptions(Command command, string problems = "--probl
             ? ofSets
             : from n in parsed.Dimensions(_dims) from id in ofSets.Select(one => one.Id).Union(ids) select (id, n);
         var folders = parsed.Folders(Data);
-        return [.. benchmarks.Distinct().Select(one => Subject.Of(Benchmark.Load(one.Item1, one.Item2, folders))), .. files];
+        var loaded = benchmarks.Distinct().Select(one => Benchmark.Load(one.Item1, one.Item2, folders));
+        return [.. loaded.Select(Subject.Of), .. files];
     }
 
     // In cec2014/1,4,9 the bare numbers belong to the suite before them.

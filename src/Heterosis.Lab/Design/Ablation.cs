@@ -5,7 +5,7 @@ namespace Heterosis.Lab.Design;
 /// <summary>One choice of the winner, and the winner without it.</summary>
 internal sealed record Reversal(string Description, double[] Values);
 
-/// <summary>Takes the winner's choices back one at a time, to the start that is most like it or to the default.</summary>
+/// <summary>Takes the winner's choices back one at a time, to the nearest start or to the default.</summary>
 internal sealed class Ablation
 {
     private readonly Space _space;

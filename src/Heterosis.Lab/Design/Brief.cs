@@ -26,7 +26,8 @@ internal sealed record Brief(
         FormattableString.Invariant($"{Study.Here} {Training.Target} {Training.Leeway}"),
         Space.Fingerprint,
         .. Baselines.Select(recipe => RecipeWriter.Write(recipe, withHelp: false)),
-        .. Problems.Training.Concat(Problems.Test).Select(one => $"{one.Name} {one.Dim} {BudgetOf(one)} {one.Definition}"),
+        .. Problems.Training.Concat(Problems.Test)
+            .Select(one => $"{one.Name} {one.Dim} {BudgetOf(one)} {one.Definition}"),
     ]);
 
     public double Measure(Experiment experiment)

@@ -24,7 +24,7 @@ internal sealed record Contrast(string Name, double[] Costs, double[] Margins, d
 
     public static IReadOnlyList<Contrast> Of(double[] winner, IReadOnlyList<(string Name, double[] Costs)> rivals)
     {
-        var margins = rivals.Select(rival => rival.Costs.Zip(winner, (theirs, ours) => theirs - ours).ToArray()).ToList();
+        var margins = rivals.Select(one => one.Costs.Zip(winner, (theirs, ours) => theirs - ours).ToArray()).ToList();
         var tests = margins.ConvertAll(one => Wilcoxon.SignedRank(one));
         var p = AdjustedP.Holm(tests.ConvertAll(test => double.IsNaN(test.P.TwoSided) ? 1 : test.P.TwoSided));
         return

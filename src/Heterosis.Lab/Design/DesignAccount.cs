@@ -30,8 +30,8 @@ internal sealed class DesignAccount(Designed designed)
         $"Trained on {Describe(_brief.Problems.Training)}.",
         _brief.Starts.Count == 0 ? "No preset lies in the space."
             : $"Started from {string.Join(", ", _brief.Starts.Select(start => start.Recipe.Name))}.",
-        $"Validated in {Phrase.Count(designed.Costs.Length, "run")} with fresh seeds on {Describe(_brief.Problems.Test)}.",
-        .. _brief.Problems.Seen.Any() ? [$"{Problems(_brief.Problems.Seen)} served in training too, so this says nothing of other problems."] : Array.Empty<string>(),
+        $"Validated in {Phrase.Count(designed.Costs.Length, "run")} with fresh seeds on " +
+            $"{Describe(_brief.Problems.Test)}.{Caveat}",
     ];
 
     public Recipe Recipe => new("designed", _brief.Space.RecipeOf(designed.Values).Settings)
@@ -78,6 +78,10 @@ internal sealed class DesignAccount(Designed designed)
             ])),
         ]);
 
+    private string Caveat => _brief.Problems.Seen.Any()
+        ? $" {Problems(_brief.Problems.Seen)} served in training too, which says nothing of other problems."
+        : "";
+
     // The starts are the first candidates.
     private string NameOf(int id) => id <= _brief.Starts.Count ? _brief.Starts[id - 1].Recipe.Name : $"candidate {id}";
 
@@ -92,5 +96,5 @@ internal sealed class DesignAccount(Designed designed)
 
     private string Describe(IReadOnlyList<Subject> problems) => $"{Problems(problems)}, with " + Phrase.List(
         problems.OrderBy(one => one.Dim).DistinctBy(one => one.Dim)
-            .Select(one => $"{Numbers.Count(_brief.BudgetOf(one))} evaluations at {Phrase.Count(one.Dim, "variable")}"), 6);
+            .Select(one => $"{Numbers.Count(_brief.BudgetOf(one))} evaluations at {one.Dim} variables"), 6);
 }

@@ -1,13 +1,12 @@
 using Heterosis.Lab.Reports;
 using Heterosis.Lab.Reports.Charts;
 using Heterosis.Lab.Reports.Pages;
-using Heterosis.Lab.Tuning;
 using OxyPlot;
 using OxyPlot.Series;
 
 namespace Heterosis.Lab.Design;
 
-/// <summary>The report of a design: the winner against the baselines, the choices that mattered, and the races.</summary>
+/// <summary>A design's report: the winner against the baselines, the choices that mattered, and the races.</summary>
 internal static class DesignPage
 {
     private const int MostDots = 3000;
@@ -15,6 +14,8 @@ internal static class DesignPage
     private const string Costs = "A run's cost is the decimal logarithm of its error. One that reaches the target " +
         "lies up to 1 below the target's, by the share of the budget that it saved. Where the optimum is unknown, " +
         "the cost is asinh(value) / ln(10). An infeasible result costs about 1000.";
+
+    private const string Places = "Each candidate's place among all, in hindsight. The line follows the winners.";
 
     public static Page Of(DesignAccount account) => new("Heterosis report: a designed recipe", Html.Of($"""
         <h1>{account.Verdict}</h1>
@@ -24,9 +25,9 @@ internal static class DesignPage
         {Page.TableWithSources(account.Baselines)}
         <p class="guide">{Costs}</p>
         <h2>The choices that mattered</h2>
-        {(account.Designed.Choices.Count == 0 ? Html.Of($"<p>The winner makes no choice of its own.</p>") : Page.TableWithSources(account.Choices))}
+        {Choices(account)}
         <h2>Progress</h2>
-        {Page.Figure(Progress(account.Designed.Tuning), "Each candidate's place among all, in hindsight. The line follows the races' winners.")}
+        {Page.Figure(Progress(account.Designed.Tuning), Places)}
         <h2>The races</h2>
         {Page.Figure(Races(account.Designed.Tuning), "The candidates that ran in each step. Each peak starts a race.")}
         {Page.Table(account.Races)}
@@ -34,10 +35,15 @@ internal static class DesignPage
         <pre>{account.Recipe.ToToml()}</pre>
         """));
 
+    private static Html Choices(DesignAccount account) => account.Designed.Choices.Count == 0
+        ? Html.Of($"<p>The winner makes no choice of its own.</p>")
+        : Page.TableWithSources(account.Choices);
+
     private static Html Margins(IReadOnlyList<Contrast> baselines)
     {
         // A run without a feasible result would dwarf the others, so it is drawn at the edge.
-        var reach = baselines.SelectMany(one => one.Margins).Select(Math.Abs).Where(size => size is > 0 and < 100).DefaultIfEmpty(1).Max();
+        var reach = baselines.SelectMany(one => one.Margins).Select(Math.Abs)
+            .Where(size => size is > 0 and < 100).DefaultIfEmpty(1).Max();
         var rows = Plots.Axis(null, 0.4 - baselines.Count, 0.6);
         rows.IsAxisVisible = false;
         var margins = Plots.Axis("cost above the designed recipe's in the same run", -1.04 * reach, 1.04 * reach);
@@ -51,20 +57,24 @@ internal static class DesignPage
             {
                 var median = Math.Clamp(Statistics.Summary.Of(baseline.Margins).Median, -reach, reach);
                 canvas.Line(Plots.Ink, 2.5, place(new(median, -row - 0.35)), place(new(median, 0.35 - row)));
-                canvas.Label(plot.PlotArea.Left - 8, place(new(0, -row)).Y, Plots.Shorten(baseline.Name), HorizontalAlignment.Right);
+                var (left, y) = (plot.PlotArea.Left - 8, place(new(0, -row)).Y);
+                canvas.Label(left, y, Plots.Shorten(baseline.Name), HorizontalAlignment.Right);
             }
         });
-        return SvgCanvas.Render(plot, Plots.FullWidth, 70 + 26 * baselines.Count, "The baselines' costs above the winner's");
+        return SvgCanvas.Render(plot, Plots.FullWidth, 70 + 26 * baselines.Count, "The baselines' margins");
     }
 
     private static Html Progress(Tuning.Tuning tuning)
     {
         var beaten = tuning.Standings.ToDictionary(one => one.Candidate, one => 100 * (1 - one.Place));
         var plot = Plots.New(
-            Plots.Axis("candidate, in the order of their making", 0, beaten.Count + 1), Plots.Axis("% of candidates behind it", -2, 102));
+            Plots.Axis("candidate, in the order of their making", 0, beaten.Count + 1),
+            Plots.Axis("% of candidates behind it", -2, 102));
         var every = 1 + beaten.Count / MostDots;
-        plot.Series.Add(Dots(beaten.Where(one => one.Key.Id % every == 0).Select(one => new ScatterPoint(one.Key.Id, one.Value))));
-        new Look(1).AddCurve(plot, [.. tuning.Races.Select(race => new DataPoint(race.Candidates, beaten[race.Elites[0]]))]);
+        var shown = beaten.Where(one => one.Key.Id % every == 0);
+        plot.Series.Add(Dots(shown.Select(one => new ScatterPoint(one.Key.Id, one.Value))));
+        var winners = tuning.Races.Select(race => new DataPoint(race.Candidates, beaten[race.Elites[0]]));
+        new Look(1).AddCurve(plot, [.. winners]);
         return SvgCanvas.Render(plot, Plots.FullWidth, 300, "The candidates' places");
     }
 

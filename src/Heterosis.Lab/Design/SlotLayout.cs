@@ -31,13 +31,14 @@ internal sealed class SlotLayout
         if (Kind != MemberKind.None) AddCount();
 
         if (hybrid?.Kind != MemberKind.Moves) Add(Restarts.Choice, [], _alone);
-        foreach (var choice in (Parameter[])[Catalogue.Module, .. Bound.ContainsKey(Restarts.Choice) ? [Restarts.Choice] : Array.Empty<Parameter>()]) FindKeys(choice);
+        foreach (var root in Catalogue.Roots.Where(Bound.ContainsKey)) FindKeys(root);
         foreach (var parameter in _keys.Keys) AddUnlocked(parameter);
         AddRole();
         foreach (var (parameter, (_, place)) in slot.Given.Where(given => !Reached.Contains(given.Key)))
-            throw new InputException($"{place}: {parameter.Name} has no effect here; it needs {ParameterSpace.Condition(parameter)}.");
+            throw NoEffect(parameter, place);
 
-        Members = [.. Enumerable.Range(0, Counts.DefaultIfEmpty().Max()).Select(k => new SlotLayout(slot.Member(k), factors, this, k))];
+        var most = Counts.DefaultIfEmpty().Max();
+        Members = [.. Enumerable.Range(0, most).Select(k => new SlotLayout(slot.Member(k), factors, this, k))];
     }
 
     public Slot Slot { get; }
@@ -59,11 +60,18 @@ internal sealed class SlotLayout
 
     public IReadOnlyList<int> Counts { get; private set; } = [];
 
+    /// <summary>Whether the first level of that factor leaves the first member alone, without its hybrid.</summary>
+    public bool CanDissolve => Kind == MemberKind.Modules && Counts is [1, _, ..];
+
     public IReadOnlyList<SlotLayout> Members { get; }
 
     public IEnumerable<SlotLayout> AndMembers => Members.SelectMany(member => member.AndMembers).Prepend(this);
 
-    public IEnumerable<Alternative> Options(Parameter choice) => ((Listed)Bound[choice].Domain).Items.OfType<Alternative>();
+    public static InputException NoEffect(Parameter parameter, string place) =>
+        new($"{place}: {parameter.Name} has no effect here; it needs {ParameterSpace.Condition(parameter)}.");
+
+    public IEnumerable<Alternative> Options(Parameter choice) =>
+        ((Listed)Bound[choice].Domain).Items.OfType<Alternative>();
 
     private MemberKind CheckKinds(List<ModuleKind> kinds)
     {
@@ -82,9 +90,10 @@ internal sealed class SlotLayout
     {
         (Counts, CountFactor) = (Slot.Counts ?? [Slot.Members.Count], _factors.Count);
         var hybrids = Having(Catalogue.Module, option => Catalogue.Module.Unwrap(option).Members != MemberKind.None);
-        var factor = new Factor($"{_prefix}members", FactorKind.Ordinal) { Levels = [.. Counts.Select(count => $"{count}")] };
+        string[] levels = [.. Counts.Select(count => $"{count}")];
+        var factor = new Factor($"{_prefix}members", FactorKind.Ordinal) { Levels = levels };
         _factors.Add((factor, new([hybrids], [], [])));
-        if (Kind == MemberKind.Modules && Counts is [1, _, ..]) _alone = [WithCount(count => count == 1)];
+        if (CanDissolve) _alone = [WithCount(count => count == 1)];
     }
 
     private Need WithCount(Func<int, bool> fits) =>
@@ -138,7 +147,8 @@ internal sealed class SlotLayout
         if (DomainOf(parameter) is not { } domain) return;
         Bound[parameter] = (domain, _factors.Count);
         var isGuess = parameter == Catalogue.Module && !Slot.Base.Values.ContainsKey(parameter);
-        var (usual, condition) = (domain.Encode(Slot.Base.ValueOf(parameter)).Values, new Condition(_present, any, none));
+        var usual = domain.Encode(Slot.Base.ValueOf(parameter)).Values;
+        var condition = new Condition(_present, any, none);
         foreach (var (k, factor) in domain.Factors(_prefix + parameter.Name).Index())
         {
             _factors.Add((isGuess ? factor : factor with { Usual = usual[k] }, condition));

@@ -6,7 +6,7 @@ using Heterosis.Text;
 
 namespace Heterosis.Lab.Design;
 
-/// <summary>Reads a space: a recipe in which a value may also be a list or a range. The named ones are embedded.</summary>
+/// <summary>Reads a space: a recipe in which a value may be a list or a range. Named ones are embedded.</summary>
 internal static class SpaceFile
 {
     private const int Format = 1, MostMembers = 8;
@@ -75,14 +75,16 @@ internal static class SpaceFile
 
     private static Slot Set(Slot slot, Parameter parameter, TomlValue value)
     {
-        var isList = value.Content is List<TomlValue> items
-            && (parameter is not NumberTable || items is [{ Content: List<TomlValue> and [{ Content: List<TomlValue> }, ..] }, ..]);
+        var isList = Depth(value) > (parameter is NumberTable ? 2 : 0);
         Domain? domain = value.Content is TomlTable range ? ReadRange(parameter, range, value)
             : isList ? ReadList(parameter, value)
             : null;
         slot.Given[parameter] = (domain, value.Place);
         return domain is null ? slot with { Base = slot.Base.With(parameter, ReadValue(parameter, value)) } : slot;
     }
+
+    private static int Depth(TomlValue value) =>
+        value.Content is List<TomlValue> items ? 1 + items.Select(Depth).FirstOrDefault() : 0;
 
     private static object ReadValue(Parameter parameter, TomlValue value)
     {
@@ -96,7 +98,8 @@ internal static class SpaceFile
 
     private static Ranged ReadRange(Parameter parameter, TomlTable range, TomlValue whole)
     {
-        if (parameter is not (Real or Whole or Sized)) throw whole.Error($"{parameter.Name} takes a list, not a range.");
+        if (parameter is not (Real or Whole or Sized))
+            throw whole.Error($"{parameter.Name} takes a list, not a range.");
         range.Allowing(["min", "max", "scale", .. parameter is Sized ? ["times"] : Array.Empty<string>()]);
         var term = range.Find("times")?.AsOneOf("n", "sqrt(n)", "ln(n)", "ln(n) sqrt(n)", "n^2");
         double End(string key)

@@ -2,6 +2,7 @@ using Heterosis.Lab.Studies;
 using Heterosis.Recipes;
 using Heterosis.Search;
 using Heterosis.Suites;
+using Heterosis.Text;
 
 namespace Heterosis.Lab.Design;
 
@@ -38,7 +39,7 @@ internal sealed record Training
             OnNote = OnNote,
             Journal = subject.IsCostly ? JournalOf(recipe, subject, budget, seed) : null,
             Work = subject.IsCostly ? null : new(Leeway * budget * (20_000 + 400.0 * subject.Dim)),
-            OnImproved = (evaluation, value) => (best, reached) = (value, reached ?? (value <= target ? evaluation : null)),
+            OnImproved = (at, value) => (best, reached) = (value, reached ?? (value <= target ? at : null)),
         };
         double Feasible(double value) =>
             reached is { } evaluations ? Cost.OfSolved(Target, (double)evaluations / budget)
@@ -81,7 +82,7 @@ internal sealed record Training
     private string? JournalOf(Recipe recipe, Subject subject, long budget, int seed)
     {
         if (Journals is null) return null;
-        var terms = FormattableString.Invariant($"{RecipeWriter.Write(recipe, withHelp: false)}{subject.Definition}{budget}");
+        var terms = $"{RecipeWriter.Write(recipe, withHelp: false)}{subject.Definition}{Numbers.Write(budget)}";
         return Path.Combine(Directory.CreateDirectory(Journals).FullName, $"{Draws.Mix((ulong)seed, terms):x16}.csv");
     }
 }

@@ -2,7 +2,7 @@ using Heterosis.Numerics;
 
 namespace Heterosis.Lab.Tuning;
 
-/// <summary>A configuration in a tuning. Candidates are numbered from 1, in the order in which they were made.</summary>
+/// <summary>A configuration in a tuning. Candidates are numbered from 1, in the order of their making.</summary>
 internal sealed record Candidate(int Id, double[] Values)
 {
     /// <summary>Names a rival from outside the space, which has no values.</summary>

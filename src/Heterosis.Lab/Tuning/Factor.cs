@@ -24,7 +24,7 @@ internal sealed record Factor(string Name, FactorKind Kind)
 
     public bool IsLog { get; init; }
 
-    /// <summary>The decimal places to which a real value is rounded. With null, it keeps four significant digits.</summary>
+    /// <summary>The decimal places of a real value. With null, it has four significant digits.</summary>
     public int? Decimals { get; init; }
 
     public Func<double[], bool> IsActive { get; init; } = _ => true;

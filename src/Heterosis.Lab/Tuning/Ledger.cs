@@ -36,7 +36,7 @@ internal sealed class Ledger(Runner runner, Pairs pairs)
     public IReadOnlyCollection<Entry> Results(Candidate candidate) => Of(candidate).Values;
 
     /// <summary>Waits for the candidate's experiments.</summary>
-    public bool IsRejected(Candidate candidate) => Results(candidate).Count(entry => !double.IsFinite(entry.Cost)) > 0;
+    public bool IsRejected(Candidate candidate) => Results(candidate).Any(entry => !double.IsFinite(entry.Cost));
 
     private Dictionary<int, Entry> Of(Candidate candidate) =>
         _entries.TryGetValue(candidate, out var entries) ? entries : _entries[candidate] = [];

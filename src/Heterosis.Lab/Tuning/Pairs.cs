@@ -17,7 +17,7 @@ internal sealed class Pairs(Rules rules, RandomStream random)
         }
     }
 
-    /// <summary>A race's pairs in order: some unused ones, the elites' old ones, and then further unused ones.</summary>
+    /// <summary>A race's pairs in order: some unused ones, the elites' old ones, and further unused ones.</summary>
     public List<int> Course(int firstUnused, int[] old, Heat heat)
     {
         var first = (firstUnused + rules.BlockSize - 1) / rules.BlockSize * rules.BlockSize;

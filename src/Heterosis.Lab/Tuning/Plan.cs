@@ -31,8 +31,8 @@ internal sealed class Plan
     public int Batch { get; }
 
     /// <summary>The budget that brings the first race's candidates through two steps or to their first test.</summary>
-    public int LeastExperiments(int initial) => (int)Math.Min(
-        int.MaxValue, Math.Max(2.0, _firstTest) * Math.Max(Math.Max(initial, Rules.Candidates ?? 0), 2.0 * Survivors + 2));
+    public int LeastExperiments(int initial) => (int)Math.Min(int.MaxValue,
+        Math.Max(2.0, _firstTest) * Math.Max(Math.Max(initial, Rules.Candidates ?? 0), 2.0 * Survivors + 2));
 
     /// <exception cref="InputException">The budget is too small.</exception>
     public void Check(int initial)
@@ -74,7 +74,8 @@ internal sealed class Plan
         var fitting = Math.Max(Survivors + 1 - seeded, Math.Min((budget - fixedCost) / each, MostNewcomers));
         var newcomers = Math.Max(1, Rules.Candidates - seeded ?? (int)fitting);
         var needed = fixedCost + newcomers * each;
-        var heat = new Heat((int)Math.Min(left, Math.Max(budget, needed) + length), newcomers, _firstTest, length, Survivors)
+        var most = (int)Math.Min(left, Math.Max(budget, needed) + length);
+        var heat = new Heat(most, newcomers, _firstTest, length, Survivors)
         {
             Patience = Rules.Patience > 0 ? Rules.Patience : int.MaxValue,
         };

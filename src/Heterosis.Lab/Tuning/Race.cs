@@ -68,7 +68,8 @@ internal sealed class Race
 
     private bool IsDecided(int quiet) =>
         Step > 0 && Step % _rules.BlockSize == 0 && !_living.Any(IsSafe)
-        && (_living.Count == 1 || (Step >= _heat.Length && (_living.Count <= _heat.Survivors || quiet >= _heat.Patience)));
+        && (_living.Count == 1
+            || (Step >= _heat.Length && (_living.Count <= _heat.Survivors || quiet >= _heat.Patience)));
 
     // Starts all that the next test needs. While that is less than a batch it adds later steps, the leaders' first:
     // they are the likeliest to get there, and elites keep their results.

@@ -42,7 +42,7 @@ internal sealed class Sampler(Space space, Rules rules, RandomStream random)
             : throw new TuningException("Every configuration that was drawn is forbidden.");
     }
 
-    /// <summary>The winner's centre, and children of the elites: for each place, the most promising of several.</summary>
+    /// <summary>The winner's centre, and children of the elites: each the most promising of several.</summary>
     public IReadOnlyList<Candidate> Next(IReadOnlyList<Candidate> elites, Ledger ledger, int count)
     {
         // The root spreads out the good places, which are the ones to tell apart.
@@ -70,7 +70,8 @@ internal sealed class Sampler(Space space, Rules rules, RandomStream random)
             for (var attempt = 0; attempt < 3 * count && taken.Count < elites.Count + count; attempt++)
             {
                 var daring = -Daring * Math.Log(1 - random.Uniform());
-                var child = Enumerable.Range(0, Proposals).Select(_ => Propose(isWide)).Where(one => !taken.Contains(one))
+                var child = Enumerable.Range(0, Proposals).Select(_ => Propose(isWide))
+                    .Where(one => !taken.Contains(one))
                     .OrderBy(one => forest.LowerBound(Features(one), daring) + (_known.ContainsKey(one) ? 100 : 0))
                     .FirstOrDefault(IsAllowed);
                 if (child is not null) taken.Add(child);

@@ -2,10 +2,10 @@ using Heterosis.Lab.Statistics;
 
 namespace Heterosis.Lab.Tuning;
 
-/// <summary>A candidate's place among all that were raced, from 0 for the best to 1, and its number of results.</summary>
+/// <summary>A candidate's place among all, from 0 for the best to 1, and its number of results.</summary>
 internal sealed record Standing(Candidate Candidate, double Place, int Results);
 
-/// <summary>Puts all candidates in one order, though they ran on different pairs and against different rivals.</summary>
+/// <summary>Puts all candidates in one order, though they ran on different pairs against different rivals.</summary>
 internal static class Standings
 {
     private const int Rounds = 8;
@@ -18,7 +18,7 @@ internal static class Standings
     public static Standing[] Of(IReadOnlyList<Candidate> candidates, Ledger ledger)
     {
         var results = candidates.Select(one => ledger.IsRejected(one) ? [] : ledger.Results(one)).ToList();
-        var fields = results.SelectMany((own, member) => own.Select(entry => new Result(member, entry.Pair, entry.Cost)))
+        var fields = results.SelectMany((own, member) => own.Select(one => new Result(member, one.Pair, one.Cost)))
             .GroupBy(result => result.Pair).Select(field => new Field([.. field])).ToList();
 
         double[]? places = null;
@@ -31,7 +31,8 @@ internal static class Standings
             for (var k = 0; k < places.Length; k++) places[k] = (places[k] - 0.5) / places.Length;
         }
 
-        return [.. candidates.Select((one, k) => new Standing(one, places![k], results[k].Count)).OrderBy(one => one.Place)];
+        var standings = candidates.Select((one, k) => new Standing(one, places![k], results[k].Count));
+        return [.. standings.OrderBy(one => one.Place)];
     }
 
     private sealed record Result(int Member, int Pair, double Cost);

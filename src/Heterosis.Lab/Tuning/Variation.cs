@@ -67,7 +67,8 @@ internal sealed class Variation(Space space, IReadOnlyList<Standing> standings, 
             for (var rank = 0; rank < leaders.Length; rank++)
             {
                 var leader = leaders[rank];
-                if (!kinships.TryGetValue(leader, out var kinship)) kinship = kinships[leader] = Kinship(parent, leader);
+                if (!kinships.TryGetValue(leader, out var kinship))
+                    kinship = kinships[leader] = Kinship(parent, leader);
                 var weight = kinship * Math.Log((leaders.Length + 1.0) / (rank + 1));
                 (sum, total) = (sum + weight * factor.PlaceOf(leader[k], leader), total + weight);
             }

@@ -23,7 +23,8 @@ public class RecipeSpaceTests
     {
         var (space, random) = (RecipeSpace.Find(name), new Random(1));
         var factors = space.Space.Factors;
-        var drawn = Enumerable.Range(0, 25).Select(_ => space.Space.Fill((k, values) => factors[k].At(random.NextDouble(), values)))
+        var drawn = Enumerable.Range(0, 25)
+            .Select(_ => space.Space.Fill((k, values) => factors[k].At(random.NextDouble(), values)))
             .Where(values => !space.Space.Forbids(values)).ToList();
 
         Assert.InRange(drawn.Count, 20, 25);
@@ -33,9 +34,10 @@ public class RecipeSpaceTests
             Assert.Equal(text, Text(Recipe.Parse(text)));
 
             // Which hybrid it is makes no difference while it has one member.
-            var k = random.GetItems<int>([.. Enumerable.Range(0, values.Length).Where(k => !double.IsNaN(values[k]) && !factors[k].IsFixed && factors[k].Name != "member.1.module")], 1)[0];
+            var k = Enumerable.Range(0, values.Length).OrderBy(_ => random.Next())
+                .First(k => !double.IsNaN(values[k]) && !factors[k].IsFixed && factors[k].Name != "member.1.module");
             var other = factors[k].At(factors[k].PlaceOf(values[k], values) < 0.5 ? 1 : 0, values);
-            var changed = space.Space.Fill((j, earlier) => j == k ? other : double.IsNaN(values[j]) ? factors[j].At(0.5, earlier) : values[j]);
+            var changed = space.Space.Fill((j, _) => j == k ? other : values[j], (j, all) => factors[j].At(0.5, all));
             if (!space.Space.Forbids(changed)) Assert.True(text != Text(space.RecipeOf(changed)), factors[k].Name);
         }
     }
@@ -43,9 +45,10 @@ public class RecipeSpaceTests
     [Fact]
     public void The_whole_space_frees_every_tuned_parameter()
     {
-        var freed = RecipeSpace.Find("all").Space.Factors.Where(factor => !factor.IsFixed).Select(factor => factor.Name.Split('.')[^1]);
+        var freed = RecipeSpace.Find("all").Space.Factors.Where(one => !one.IsFixed)
+            .Select(factor => factor.Name.Split('.')[^1]);
 
-        Assert.Empty(ParameterSpace.All.Where(parameter => parameter.IsTuned).Select(parameter => parameter.Name).Except(freed));
+        Assert.Empty(ParameterSpace.All.Where(one => one.IsTuned).Select(one => one.Name).Except(freed));
     }
 
     [Theory]
@@ -78,7 +81,7 @@ public class RecipeSpaceTests
         var free = space.Space.Factors.Where(factor => !factor.IsFixed).ToList();
 
         Assert.Equal(["archive", "crossover", "f", "p", "population"], free.Select(factor => factor.Name).Order());
-        Assert.Equal((FactorKind.Real, true, (2, 20)), free.Select(one => (one.Kind, one.IsLog, one.Range([]))).First());
+        Assert.Equal((FactorKind.Real, true, (2, 20)), (free[0].Kind, free[0].IsLog, free[0].Range([])));
         Assert.Equal(["lshade"], space.StartingPresets().Select(start => start.Recipe.Name));
         Assert.Equal(
             Text(Recipe.Preset("lshade").With("archive=4", "crossover=exponential", "f=1.2", "p=1", "population=20 n")),

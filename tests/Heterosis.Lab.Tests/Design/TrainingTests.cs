@@ -50,7 +50,8 @@ public class TrainingTests
         var result = problem.Minimize(9000, new() { Algorithm = preset, Seed = 1, Work = work });
 
         Assert.True(work.Done > 0);
-        Assert.Equal(Cost.OfError(result.Value - problem.Optimum!.Value), new Training().CostOf(preset, problem, 9000, 1));
+        var unlimited = Cost.OfError(result.Value - problem.Optimum!.Value);
+        Assert.Equal(unlimited, new Training().CostOf(preset, problem, 9000, seed: 1));
     }
 
     [Fact]

@@ -119,9 +119,12 @@ public class TunerTests
     public void Dead_ends_are_named()
     {
         var rules = new Rules(300, 5, 1);
-        Assert.Contains("rejected", Assert.Throws<TuningException>(() => Tune(Mixed, rules, _ => double.PositiveInfinity)).Message);
-        Assert.Contains("forbidden", Assert.Throws<TuningException>(() => Tune(Mixed with { Forbids = _ => true }, rules, Noisy)).Message);
-        Assert.Contains("too few", Assert.Throws<InputException>(() => Tune(Mixed, rules with { Experiments = 3 }, Noisy)).Message);
+        static string Fault<T>(Action tune) where T : Exception => Assert.Throws<T>(tune).Message;
+
+        Assert.Contains("rejected", Fault<TuningException>(() => Tune(Mixed, rules, _ => double.PositiveInfinity)));
+        var nothing = Mixed with { Forbids = _ => true };
+        Assert.Contains("forbidden", Fault<TuningException>(() => Tune(nothing, rules, Noisy)));
+        Assert.Contains("too few", Fault<InputException>(() => Tune(Mixed, rules with { Experiments = 3 }, Noisy)));
     }
 
     [Fact]
