@@ -39,7 +39,7 @@ public sealed class DesignTests : IDisposable
     [Fact]
     public void A_killed_design_resumes_to_the_same_recipe_with_any_workers()
     {
-        const string Problems = "cec2014/4,17@1-3";
+        const string Problems = "cec2014/4-5@1-3";
         using (var process = Tool.Start(Arguments(Problems, "--workers", "1")))
         {
             Tool.Await(() => new FileInfo($"{Recipe}.log") is { Exists: true, Length: > 1000 });

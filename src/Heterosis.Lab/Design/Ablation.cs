@@ -1,3 +1,4 @@
+using Heterosis.Lab.Reports.Analysis;
 using Heterosis.Lab.Tuning;
 
 namespace Heterosis.Lab.Design;
@@ -31,7 +32,10 @@ internal sealed class Ablation
             (other, _) => other == k || double.IsNaN(_winner[other]) ? Before(other) : _winner[other],
             otherwise: (other, earlier) => _space.Factors[other].At(0, earlier))
         where !_space.Forbids(values)
-        select new Reversal($"{factor.Name} = {factor.Write(_winner[k])}, not {factor.Write(Before(k))}", values);
+        select new Reversal($"{factor.Name} = {Show(factor, _winner[k])}, not {Show(factor, Before(k))}", values);
+
+    private static string Show(Factor factor, double value) =>
+        factor.Kind == FactorKind.Real ? Phrase.Digits(value, 4) : factor.Write(value);
 
     private double Before(int k) => _origin?[k] is { } value and not double.NaN ? value : _space.Factors[k].Usual;
 }

@@ -100,26 +100,24 @@ internal sealed class AnySize(Stretch counts) : Domain
     public override IReadOnlyList<Factor> Factors(string name) =>
     [
         new($"{name}_growth", FactorKind.Categorical) { Levels = [.. Growths.Select(growth => growth.Name)] },
-        new(name, FactorKind.Integer) { Bounds = _ => (counts.Low, counts.High), IsLog = true },
+        new(name, FactorKind.Real) { Bounds = _ => (counts.Low, counts.High), IsLog = true },
     ];
 
     public override object Decode(ReadOnlySpan<double> values)
     {
-        var (name, term, usualConstant, atTen) = Growths[(int)values[0]];
-        if (name == "auto") return name;
-        if (term is "") return new Size(values[1]);
-
-        // Rounded up, because the logarithmic rule rounds down.
-        var constant = Math.Min(usualConstant, values[1] - 1);
-        return new Size(constant, Math.Ceiling(1000 * (values[1] - constant) / atTen - 1e-9) / 1000, term);
+        var (growth, count) = (Growths[(int)values[0]], values[1]);
+        if (growth.Name == "auto") return growth.Name;
+        if (growth.Term is "") return new Size(Math.Round(count));
+        var constant = Math.Min(growth.Constant, Math.Floor(count) - 1);
+        return new Size(constant, Math.Round((count - constant) / growth.AtTen, 3), growth.Term);
     }
 
     public override (double[] Values, bool IsInside) Encode(object value)
     {
         if (value is not Size size) return ([0, double.NaN], true);
-        var growth = size.IsConstant ? 1 : Array.FindLastIndex(Growths, one => one.Term == size.Term);
-        var isKnown = size.IsConstant || growth > 1;
-        var count = Math.Clamp(size.At(Variables), counts.Low, counts.High);
-        return ([isKnown ? growth : Growths.Length - 1, count], isKnown && count == size.At(Variables));
+        var growth = size.IsConstant ? 1 : Array.FindIndex(Growths, one => one.Term is not "" && one.Term == size.Term);
+        var count = growth < 0 ? size.At(Variables) : size.Constant + size.Factor * Growths[growth].AtTen;
+        double[] values = [growth < 0 ? Growths.Length - 1 : growth, Math.Clamp(count, counts.Low, counts.High)];
+        return (values, Decode(values).Equals(size));
     }
 }
