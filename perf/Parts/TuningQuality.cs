@@ -7,30 +7,33 @@ namespace Heterosis.Perf.Parts;
 internal static class TuningQuality
 {
     private const int Seeds = 9;
-    private const double OverheadTarget = 10;
+    private const double Target = 10;
 
+    // The runner of the last takes the same time for every configuration, so what a tuner adds to it can be told.
     private static readonly (string Name, int Experiments)[] Scenarios =
         [("evolution", 300), ("swarm", 500), ("annealing", 1000), ("switches", 2000)];
 
     public static void Print()
     {
-        Table.Begin($"Medians of {Seeds} seeds: the winner's cost on fresh instances, and own CPU ms per experiment",
-            "tune", "irace", "p", "tune's ms", "irace's ms", "ratio", "target");
+        Table.Begin($"The winner's cost on fresh instances, as the median of {Seeds} seeds", "tune", "irace", "p");
         foreach (var (name, experiments) in Scenarios)
         {
             using var scenario = new Scenario(name);
-            var runs = Enumerable.Range(1, Seeds).Select(seed => (scenario.Tune(seed), scenario.Irace(seed))).ToList();
-            var calls = scenario.Calls(experiments, runs[0].Item1.Winner).CpuSeconds;
-            (double[] Scores, double Overhead) Judge(IEnumerable<(Usage Usage, string[] Winner)> tunings) => (
-                [.. tunings.Select(one => scenario.Score(one.Winner))],
-                1000 * (Summary.Of(tunings.Select(one => one.Usage.CpuSeconds)).Median - calls) / experiments);
+            var runs = Enumerable.Range(1, Seeds)
+                .Select(seed => (Ours: scenario.Tune(seed), Theirs: scenario.Irace(seed))).ToList();
+            var ours = runs.ConvertAll(run => scenario.Score(run.Ours.Winner));
+            var theirs = runs.ConvertAll(run => scenario.Score(run.Theirs.Winner));
+            Table.Row($"{name} {experiments}", $"{Summary.Of(ours).Median:F3}", $"{Summary.Of(theirs).Median:F3}",
+                $"{Wilcoxon.RankSum(ours, theirs).P.TwoSided:g2}");
+            if (name != Scenarios[^1].Name) continue;
 
-            var (ours, theirs) = (Judge(runs.Select(run => run.Item1)), Judge(runs.Select(run => run.Item2)));
-            var ratio = theirs.Overhead / ours.Overhead;
-            Table.Row($"{name} {experiments}",
-                $"{Summary.Of(ours.Scores).Median:F3}", $"{Summary.Of(theirs.Scores).Median:F3}",
-                $"{Wilcoxon.RankSum(ours.Scores, theirs.Scores).P.TwoSided:g2}",
-                $"{ours.Overhead:F2}", $"{theirs.Overhead:F2}", $"{ratio:F1}", Table.AtLeast(OverheadTarget, ratio));
+            var calls = runs.ConvertAll(run => scenario.Calls(experiments, run.Ours.Winner));
+            double Each(IEnumerable<Usage> usages) =>
+                1000 * Summary.Of(usages.Select(usage => usage.CpuSeconds)).Median / experiments;
+            var own = Each(runs.Select(run => run.Ours.Usage)) - Each(calls);
+            var others = Each(runs.Select(run => run.Theirs.Usage)) - Each(calls);
+            Table.Begin($"CPU ms per experiment of {name}, beyond the calls", "tune", "irace", "ratio", "target");
+            Table.Row("", $"{own:F2}", $"{others:F2}", $"{others / own:F1}", Table.AtLeast(Target, others / own));
         }
     }
 }

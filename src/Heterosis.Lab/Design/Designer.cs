@@ -21,7 +21,7 @@ internal sealed class Designer(Brief brief)
     {
         var tuning = _tuner.Run(runner, onRace);
         var (winner, numbered) = (tuning.Elites[0], tuning.Standings.Count);
-        var ablation = new Ablation(brief.Space.Space, winner.Values, brief.Starts);
+        var ablation = new Ablation(brief.Space, winner.Values, brief.Starts);
         var reversals = Screen(runner,
             [.. ablation.Reversals().Select(one => new Rival(one.Description, new(++numbered, one.Values)))]);
         List<Rival> baselines =

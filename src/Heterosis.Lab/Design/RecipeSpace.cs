@@ -73,6 +73,9 @@ internal sealed class RecipeSpace
         return Forbids(values) ? null : values;
     }
 
+    /// <summary>What an active factor sets, in the words of the configuration's own recipe.</summary>
+    public (string Key, string Value) Setting(int factor, double[] values) => _root.Setting(factor, values, "");
+
     private bool Forbids(double[] values)
     {
         try

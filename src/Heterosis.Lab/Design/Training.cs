@@ -38,7 +38,7 @@ internal sealed record Training
             Cancellation = Stop,
             OnNote = OnNote,
             Journal = subject.IsCostly ? JournalOf(recipe, subject, budget, seed) : null,
-            Work = subject.IsCostly ? null : new(Leeway * budget * (20_000 + 400.0 * subject.Dim)),
+            Work = subject.IsCostly ? null : new(Leeway * Math.Max(budget, 1000) * (20_000 + 400.0 * subject.Dim)),
             OnImproved = (at, value) => (best, reached) = (value, reached ?? (value <= target ? at : null)),
         };
         double Feasible(double value) =>

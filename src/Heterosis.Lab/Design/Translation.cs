@@ -26,6 +26,22 @@ internal static class Translation
             : settings;
     }
 
+    /// <summary>The key and the value that a factor gives. A hybrid that has dissolved is no part of the key.</summary>
+    public static (string Key, string Value) Setting(this SlotLayout layout, int factor, double[] values, string path)
+    {
+        var index = layout.Members.Count(member => member.Bound[Catalogue.Module].Factor <= factor);
+        if (index > 0)
+        {
+            var isAlone = layout.CanDissolve && values[layout.CountFactor] == 0;
+            return layout.Members[index - 1].Setting(factor, values, isAlone ? path : $"{path}member.{index}.");
+        }
+
+        if (factor == layout.CountFactor) return ($"{path}members", $"{layout.Counts[(int)values[factor]]}");
+        var (parameter, (domain, first)) = layout.Bound.Last(one => one.Value.Factor <= factor);
+        var value = domain.Decode(values.AsSpan(first));
+        return (path + parameter.Name, value is double[][] ? $"table {values[first] + 1}" : parameter.Write(value));
+    }
+
     /// <returns>Null if the settings lie outside the slot.</returns>
     public static Assignment? Encode(this SlotLayout layout, Settings settings, Settings? hybrid)
     {

@@ -39,6 +39,10 @@ internal static class Catalogue
     private static IEnumerable<Batch> SearchOnce(Settings settings, SearchContext context)
     {
         context = context with { Ranking = new() };
+        // Restarts can set up large populations again and again, for a few evaluations each.
+        if (settings.Get(Module).Members != MemberKind.Modules)
+            context.Work.Add(Work.Scalar * context.PopulationFactor * Footprint(settings, context.Dimension));
+
         var relaxation = context.HasEqualities ? new Relaxation(context.Ranking, context.Budget) : null;
         foreach (var batch in settings.Get(Module).Make(settings, context).Search())
         {
