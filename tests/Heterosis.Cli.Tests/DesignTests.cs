@@ -28,6 +28,18 @@ public sealed class DesignTests : IDisposable
     }
 
     [Fact]
+    public void It_starts_from_the_presets_that_suit_the_problems_within_its_budget()
+    {
+        var json = Tool.Run("design", "--problems=classic/9@1-5", "--dims=8", "--budget=400", "--experiments=2400",
+            "--test-runs=8", "--json", "--out", Recipe).Json;
+
+        // One variable at a time suits a separable function, though mtsls is far down the list of strong presets.
+        Assert.Contains("mtsls", json["baselines"]!.AsArray().Select(one => (string?)one!["name"]));
+        Assert.InRange(json["baselines"]!.AsArray().Count, 12, 13);
+        Assert.InRange((int)json["experiments"]!, 2200, 2400);
+    }
+
+    [Fact]
     public void It_says_so_when_it_finds_nothing_better()
     {
         var ending = Design("classic/1@1-5", "--space", _scratch.Write("s.toml", "module = 'random'\nfree = 'all'"));

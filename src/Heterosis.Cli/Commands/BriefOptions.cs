@@ -23,7 +23,7 @@ internal sealed class BriefOptions(Command command)
         _testRuns = command.Value("--test-runs", "R", "The runs of each recipe in the test. [default: 16 to 100]"),
         _target = command.Value("--target", "V", "The error at which a benchmark is solved. [default: 1e-8]"),
         _leeway = command.Value("--leeway", "X", "A multiple of the usual limit on a run's own work. [default: 1]"),
-        _batch = command.Value("--batch", "N", "The runs that are kept under way. [default: E/100, at least 16]"),
+        _batch = command.Value("--batch", "N", "The runs that are kept under way. [default: by E, at least 16]"),
         _seed = command.Value("--seed", "S", "The seed that repeats the design. [default: 1]");
 
     public Brief Read(ParseResult parsed, Training training, CancellationToken abandon)
@@ -45,8 +45,9 @@ internal sealed class BriefOptions(Command command)
         {
             Batch = parsed.ReadWhole(_batch, 1, MostExperiments),
         };
-        return new(space, split, BudgetOf, Starts(parsed, space, experiments), rules)
+        return new(space, split, BudgetOf, Hopefuls(parsed, space, experiments), rules)
         {
+            MostStarts = parsed.GetValue(_from) is null ? MostStarts : int.MaxValue,
             Training = training with
             {
                 Target = parsed.Read(_target, Positive) ?? training.Target,
@@ -59,17 +60,13 @@ internal sealed class BriefOptions(Command command)
         ? number
         : throw new InputException($"{place} must be above 0, not {text}.");
 
-    private List<(Recipe, double[])> Starts(ParseResult parsed, RecipeSpace space, int experiments)
+    private List<Start> Hopefuls(ParseResult parsed, RecipeSpace space, int experiments)
     {
-        if (parsed.GetValue(_from) is null)
-            return [.. space.StartingPresets().Take(Math.Clamp(experiments / 40, 2, MostStarts))];
+        if (parsed.GetValue(_from) is null) return [.. space.StartingPresets().Take(Math.Max(2, experiments / 40))];
 
-        return
-        [
-            .. parsed.RequireList(_from).Select(Algorithms.Find)
-                .Select(recipe => (recipe, Values: space.ValuesOf(recipe)
-                    ?? throw new InputException($"{recipe.Name} does not lie in the space {space.Name}.")))
-                .DistinctBy(start => space.Space.Describe(start.Values)),
-        ];
+        Start Find(string name) => Algorithms.Find(name) is var recipe && space.ValuesOf(recipe) is { } values
+            ? new(recipe, values)
+            : throw new InputException($"{_from.Name}: {name} does not lie in the space {space.Name}.");
+        return [.. parsed.RequireList(_from).Select(Find).DistinctBy(start => space.Space.Describe(start.Values))];
     }
 }

@@ -71,8 +71,8 @@ internal sealed class DesignCommand : Verb
             runner.Done < experiments ? $"race {races + 1}, {Numbers.Count(runner.Done)} experiments" : "validating");
 
         var designed = status.Show(() => designer.Run(runner, race => races = race.Number), State);
-        status.Note($"{Numbers.Count(designed.Tuning.Experiments)} experiments in the races and " +
-            $"{Numbers.Count(runner.Done - designed.Tuning.Experiments)} after them, in " +
+        status.Note($"{Numbers.Count(designed.Experiments)} experiments in the races and " +
+            $"{Numbers.Count(runner.Done - designed.Experiments)} after them, in " +
             $"{Layout.Duration(Stopwatch.GetElapsedTime(began).TotalSeconds)}.");
         return designed;
     }

@@ -24,7 +24,7 @@ internal static class DesignText
     {
         ["recipe"] = recipe,
         ["report"] = report,
-        ["experiments"] = account.Designed.Tuning.Experiments,
+        ["experiments"] = account.Designed.Experiments,
         ["better"] = account.Designed.IsBetter,
         ["verdict"] = account.Verdict,
         ["testRuns"] = account.Designed.Costs.Length,

@@ -1,4 +1,4 @@
-using Heterosis.Lab.Tuning;
+using Heterosis.Recipes;
 
 namespace Heterosis.Lab.Design;
 
@@ -6,35 +6,28 @@ namespace Heterosis.Lab.Design;
 internal sealed record Reversal(string Description, double[] Values);
 
 /// <summary>Takes the winner's choices back one at a time, to the nearest start or to the default.</summary>
-internal sealed class Ablation
+internal sealed class Ablation(RecipeSpace recipes, double[] winner, IReadOnlyList<Start> starts)
 {
-    private readonly RecipeSpace _recipes;
-    private readonly Space _space;
-    private readonly double[] _winner;
-    private readonly double[]? _origin;
-
-    public Ablation(RecipeSpace recipes, double[] winner, IReadOnlyList<(Recipe Recipe, double[] Values)> starts)
-    {
-        (_recipes, _space, _winner) = (recipes, recipes.Space, winner);
-        if (starts.Count == 0) return;
-        var nearest = starts.MinBy(start => start.Values.Where((value, k) => !value.Equals(winner[k])).Count());
-        (Origin, _origin) = (nearest.Recipe.Name, nearest.Values);
-    }
-
     /// <summary>The start whose values are put back.</summary>
-    public string? Origin { get; }
+    public Start? Origin { get; } =
+        starts.MinBy(start => start.Values.Where((value, k) => !value.Equals(winner[k])).Count());
 
+    // The two factors of a size make one choice.
     public IEnumerable<Reversal> Reversals() =>
-        from k in Enumerable.Range(0, _winner.Length)
-        where !double.IsNaN(_winner[k]) && !double.IsNaN(Before(k)) && Before(k) != _winner[k]
-        let values = _space.Fill(
-            (other, _) => other == k || double.IsNaN(_winner[other]) ? Before(other) : _winner[other],
-            otherwise: (other, known) => _space.Factors[other].At(0, known))
-        where !_space.Forbids(values)
-        let chosen = _recipes.Setting(k, _winner)
-        let earlier = _recipes.Setting(k, values)
-        where chosen.Value != earlier.Value
-        select new Reversal($"{chosen.Key} = {chosen.Value}, not {earlier.Value}", values);
+        from k in Enumerable.Range(0, winner.Length)
+        where !double.IsNaN(winner[k]) && !double.IsNaN(Before(k)) && Before(k) != winner[k]
+        group k by recipes.Setting(k, winner) into choice
+        let values = Without([.. choice])
+        where !recipes.Space.Forbids(values) && Text(values) != Text(winner)
+        let earlier = recipes.Setting(choice.First(), values).Value
+        select new Reversal($"{choice.Key.Key} = {choice.Key.Value}, not {earlier}", values);
 
-    private double Before(int k) => _origin?[k] is { } value and not double.NaN ? value : _space.Factors[k].Usual;
+    private double[] Without(int[] factors) => recipes.Space.Fill(
+        (k, _) => factors.Contains(k) || double.IsNaN(winner[k]) ? Before(k) : winner[k],
+        otherwise: (k, known) => recipes.Space.Factors[k].At(0, known));
+
+    private double Before(int k) =>
+        Origin?.Values[k] is { } value and not double.NaN ? value : recipes.Space.Factors[k].Usual;
+
+    private string Text(double[] values) => RecipeWriter.Write(recipes.RecipeOf(values), withHelp: false);
 }

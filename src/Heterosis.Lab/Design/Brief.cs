@@ -8,24 +8,27 @@ namespace Heterosis.Lab.Design;
 /// <param name="Space">The recipes that may be tried.</param>
 /// <param name="Problems">Those to train on, and those to validate on.</param>
 /// <param name="BudgetOf">The evaluations of a run.</param>
-/// <param name="Starts">The recipes of the first race, each with its nearest configuration.</param>
+/// <param name="Hopefuls">The recipes that it may start from.</param>
 /// <param name="Rules">Those of the tuning.</param>
 internal sealed record Brief(
-    RecipeSpace Space, Split Problems, Func<Subject, long> BudgetOf,
-    IReadOnlyList<(Recipe Recipe, double[] Values)> Starts, Rules Rules)
+    RecipeSpace Space, Split Problems, Func<Subject, long> BudgetOf, IReadOnlyList<Start> Hopefuls, Rules Rules)
 {
+    /// <summary>The winner is validated against this, wherever it started.</summary>
+    public static Recipe Default => Recipe.Preset("auto");
+
+    /// <summary>If there are more hopefuls, a few runs of each decide which start.</summary>
+    public int MostStarts { get; init; } = int.MaxValue;
+
     public Training Training { get; init; } = new();
 
-    /// <summary>What the winner is validated against.</summary>
-    public IReadOnlyList<Recipe> Baselines { get; } =
-        [.. Starts.Select(start => start.Recipe).Append(Recipe.Preset("auto")).DistinctBy(recipe => recipe.Name)];
+    public IEnumerable<Recipe> Named => Hopefuls.Select(start => start.Recipe).Append(Default);
 
     /// <summary>All that decides an experiment's cost, beside its candidate, instance and seed.</summary>
     public string Terms => string.Join('\n',
     [
         FormattableString.Invariant($"{Study.Here} {Training.Target} {Training.Leeway}"),
         Space.Fingerprint,
-        .. Baselines.Select(recipe => RecipeWriter.Write(recipe, withHelp: false)),
+        .. Named.Select(recipe => RecipeWriter.Write(recipe, withHelp: false)),
         .. Problems.Training.Concat(Problems.Test)
             .Select(one => $"{one.Name} {one.Dim} {BudgetOf(one)} {one.Definition}"),
     ]);
@@ -34,7 +37,7 @@ internal sealed record Brief(
     {
         var (candidate, (instance, seed), isTest) = experiment;
         var subject = (isTest ? Problems.Test : Problems.Training)[instance];
-        var recipe = Baselines.FirstOrDefault(one => one.Name == candidate.Name) ?? Space.RecipeOf(candidate.Values);
+        var recipe = Named.FirstOrDefault(one => one.Name == candidate.Name) ?? Space.RecipeOf(candidate.Values);
         return Training.CostOf(recipe, subject, BudgetOf(subject), seed);
     }
 }

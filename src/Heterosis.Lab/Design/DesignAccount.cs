@@ -25,11 +25,11 @@ internal sealed class DesignAccount(Designed designed)
 
     public IReadOnlyList<string> Method =>
     [
-        $"Space {_brief.Space.Name}; {Phrase.Count(designed.Tuning.Experiments, "experiment")}; " +
+        $"Space {_brief.Space.Name}; {Phrase.Count(designed.Experiments, "experiment")}; " +
             $"seed {(long)_brief.Rules.Seed}; Heterosis {Study.Here.Version}.",
         $"Trained on {Describe(_brief.Problems.Training)}.",
-        _brief.Starts.Count == 0 ? "No preset lies in the space."
-            : $"Started from {string.Join(", ", _brief.Starts.Select(start => start.Recipe.Name))}.",
+        designed.Starts.Count == 0 ? "No preset lies in the space."
+            : $"Started from {string.Join(", ", designed.Starts.Select(start => start.Recipe.Name))}.",
         $"Validated in {Phrase.Count(designed.Costs.Length, "run")} with fresh seeds on " +
             $"{Describe(_brief.Problems.Test)}.{Caveat}",
     ];
@@ -63,7 +63,8 @@ internal sealed class DesignAccount(Designed designed)
             .. designed.Choices.Select(one => new Row(
             [
                 one.Name, Median(one.Margins), Tally(one), Phrase.P(one.P),
-                one.IsBeaten ? "matters" : one.IsBetter ? "harms" : "is not shown to matter",
+                one.IsBeaten ? "matters" : one.IsBetter ? "harms"
+                    : one.Wins + one.Losses == 0 ? "changed no result" : "is not shown to matter",
             ])),
         ]);
 
@@ -83,7 +84,8 @@ internal sealed class DesignAccount(Designed designed)
         : "";
 
     // The starts are the first candidates.
-    private string NameOf(int id) => id <= _brief.Starts.Count ? _brief.Starts[id - 1].Recipe.Name : $"candidate {id}";
+    private string NameOf(int id) =>
+        id <= designed.Starts.Count ? designed.Starts[id - 1].Recipe.Name : $"candidate {id}";
 
     private static string Names(IEnumerable<Contrast> baselines) => Phrase.List(baselines.Select(one => one.Name), 5);
 

@@ -4,15 +4,21 @@ namespace Heterosis.Lab.Design;
 
 /// <summary>What a design found.</summary>
 /// <param name="Brief">What was asked for.</param>
+/// <param name="Starts">The recipes that the first race started from.</param>
 /// <param name="Tuning">The races.</param>
 /// <param name="Costs">The winner's, in the runs of the validation.</param>
 /// <param name="Baselines">The same runs of each baseline, the best by mean rank first.</param>
 /// <param name="Choices">The same runs without each of the winner's choices, the one that it misses most first.</param>
-/// <param name="Origin">The start whose values took their place.</param>
 internal sealed record Designed(
-    Brief Brief, Tuning.Tuning Tuning, double[] Costs,
-    IReadOnlyList<Contrast> Baselines, IReadOnlyList<Contrast> Choices, string? Origin)
+    Brief Brief, IReadOnlyList<Start> Starts, Tuning.Tuning Tuning, double[] Costs,
+    IReadOnlyList<Contrast> Baselines, IReadOnlyList<Contrast> Choices)
 {
+    /// <summary>Those that chose the starts and the winner.</summary>
+    public int Experiments { get; init; }
+
+    /// <summary>The start whose values took the place of the winner's choices.</summary>
+    public string? Origin { get; init; }
+
     public double[] Values => Tuning.Elites[0].Values;
 
     /// <summary>Whether the winner is significantly better than every baseline.</summary>

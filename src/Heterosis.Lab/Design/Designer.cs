@@ -4,31 +4,50 @@ using Heterosis.Numerics;
 namespace Heterosis.Lab.Design;
 
 /// <summary>Tunes a recipe, and then measures it and its choices in runs that had no part in choosing it.</summary>
-/// <exception cref="InputException">The experiments are too few.</exception>
-internal sealed class Designer(Brief brief)
+internal sealed class Designer
 {
     private const int ScreeningRuns = 6;
 
-    private readonly Tuner _tuner = new(brief.Space.Space, brief.Rules, [.. brief.Starts.Select(one => one.Values)]);
-    private readonly RandomStream _random = new(Xoshiro.Mix(brief.Rules.Seed, 3));
-    private readonly int _choices = Math.Clamp(brief.Rules.Experiments / 250, 4, 16);
+    private readonly Brief _brief;
+    private readonly Rules _rules;
+    private readonly RandomStream _random;
+    private readonly int _starts, _qualifyingRuns, _choices;
+
+    /// <exception cref="InputException">The experiments are too few.</exception>
+    public Designer(Brief brief)
+    {
+        var experiments = brief.Rules.Experiments;
+        (_brief, _random) = (brief, new(Xoshiro.Mix(brief.Rules.Seed, 3)));
+        _starts = Math.Min(brief.Hopefuls.Count, brief.MostStarts);
+        _qualifyingRuns = _starts < brief.Hopefuls.Count ? Math.Clamp(experiments / 800, 4, 16) : 0;
+        _choices = Math.Clamp(experiments / 250, 4, 16);
+        _rules = brief.Rules with { Experiments = experiments - _qualifyingRuns * brief.Hopefuls.Count };
+        new Plan(brief.Space.Space, _rules).Check(_starts);
+    }
 
     /// <summary>About how many experiments follow the tuning.</summary>
-    public int Afterwards => (1 + brief.Baselines.Count + _choices) * brief.Problems.Test.Count;
+    public int Afterwards => (2 + _starts + _choices) * _brief.Problems.Test.Count;
 
     /// <exception cref="TuningException">No recipe could run.</exception>
     public Designed Run(Runner runner, Action<RaceRecord>? onRace = null)
     {
-        var tuning = _tuner.Run(runner, onRace);
-        var (winner, numbered) = (tuning.Elites[0], tuning.Standings.Count);
-        var ablation = new Ablation(brief.Space, winner.Values, brief.Starts);
-        var reversals = Screen(runner,
-            [.. ablation.Reversals().Select(one => new Rival(one.Description, new(++numbered, one.Values)))]);
-        List<Rival> baselines =
-            [.. brief.Baselines.Select(one => new Rival(one.Name, new(++numbered, []) { Name = one.Name }))];
+        var starts = _qualifyingRuns == 0
+            ? _brief.Hopefuls
+            : [.. Rank(runner, _brief.Hopefuls, one => Entry(one.Recipe.Name), _qualifyingRuns).Take(_starts)];
+        var tuning = new Tuner(_brief.Space.Space, _rules, [.. starts.Select(one => one.Values)]).Run(runner, onRace);
 
-        var tests = Enumerable.Range(0, brief.Problems.Test.Count);
-        var costs = Costs(runner, [new("", winner), .. baselines, .. reversals], tests, isTest: true);
+        // The choices worth measuring are picked on training problems, so that the test stays unbiased.
+        var (winner, numbered) = (tuning.Elites[0], tuning.Standings.Count);
+        var ablation = new Ablation(_brief.Space, winner.Values, starts);
+        var reversals = ablation.Reversals()
+            .Select(one => new Rival(one.Description, new(++numbered, one.Values))).ToList();
+        if (reversals.Count > _choices)
+            reversals = [.. Rank(runner, reversals, one => one.Runs, ScreeningRuns).TakeLast(_choices)];
+
+        var baselines = starts.Select(start => start.Recipe.Name).Union([Brief.Default.Name])
+            .Select(name => new Rival(name, Entry(name))).ToList();
+        Candidate[] tested = [winner, .. baselines.Concat(reversals).Select(rival => rival.Runs)];
+        var costs = Costs(runner, tested, Enumerable.Range(0, _brief.Problems.Test.Count), isTest: true);
         IReadOnlyList<Contrast> Against(List<Rival> rivals, int first) =>
             Contrast.Of(costs[0], [.. rivals.Select((rival, k) => (rival.Name, costs[first + k]))]);
 
@@ -36,23 +55,31 @@ internal sealed class Designer(Brief brief)
         var byRank = Against(baselines, 1).Index().OrderBy(one => meanRanks[1 + one.Index]).Select(one => one.Item);
         var byWorth = Against(reversals, 1 + baselines.Count).OrderByDescending(choice => choice.IsBeaten)
             .ThenByDescending(choice => choice.Margins.Average());
-        return new(brief, tuning, costs[0], [.. byRank], [.. byWorth], ablation.Origin);
+        return new(_brief, starts, tuning, costs[0], [.. byRank], [.. byWorth])
+        {
+            Experiments = _brief.Rules.Experiments - _rules.Experiments + tuning.Experiments,
+            Origin = ablation.Origin?.Recipe.Name,
+        };
     }
 
-    // The choices worth measuring are picked on training problems, so that the test stays unbiased.
-    private List<Rival> Screen(Runner runner, List<Rival> reversals)
+    // A named recipe runs as it is, and not as its nearest configuration.
+    private Candidate Entry(string name) =>
+        new(-1 - _brief.Named.ToList().FindIndex(recipe => recipe.Name == name), []) { Name = name };
+
+    // The best first, by a few runs on training problems that are spread over the list.
+    private IEnumerable<T> Rank<T>(Runner runner, IReadOnlyList<T> items, Func<T, Candidate> runs, int count)
     {
-        if (reversals.Count <= _choices) return reversals;
-        var instances = Enumerable.Range(0, ScreeningRuns).Select(_ => _random.Below(brief.Rules.Instances));
-        var ranks = Designed.MeanRanks(Costs(runner, reversals, instances, isTest: false));
-        return [.. reversals.Index().OrderByDescending(one => ranks[one.Index]).Take(_choices).Select(one => one.Item)];
+        var instances = Enumerable.Range(0, count)
+            .Select(run => (int)((run + _random.Uniform()) / count * _rules.Instances));
+        var ranks = Designed.MeanRanks(Costs(runner, items.Select(runs), instances, isTest: false));
+        return items.Index().OrderBy(one => ranks[one.Index]).Select(one => one.Item);
     }
 
-    // A row for each rival. All get the same fresh seed on an instance.
-    private double[][] Costs(Runner runner, List<Rival> rivals, IEnumerable<int> instances, bool isTest)
+    // A row for each candidate. All get the same fresh seed on an instance.
+    private double[][] Costs(Runner runner, IEnumerable<Candidate> candidates, IEnumerable<int> instances, bool isTest)
     {
         var pairs = instances.Select(instance => Pair.Draw(instance, _random)).ToList();
-        var costs = runner.Run(from rival in rivals from pair in pairs select new Experiment(rival.Runs, pair, isTest));
+        var costs = runner.Run(from one in candidates from pair in pairs select new Experiment(one, pair, isTest));
         return [.. costs.Select(cost => Math.Min(cost, Cost.NoResult)).Chunk(pairs.Count)];
     }
 

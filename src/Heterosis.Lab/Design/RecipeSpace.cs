@@ -3,6 +3,9 @@ using Heterosis.Recipes;
 
 namespace Heterosis.Lab.Design;
 
+/// <summary>A recipe that lies in a space, with its nearest configuration.</summary>
+internal sealed record Start(Recipe Recipe, double[] Values);
+
 /// <summary>A set of recipes as the tuner's space, with the way from a configuration to a recipe and back.</summary>
 internal sealed class RecipeSpace
 {
@@ -54,10 +57,10 @@ internal sealed class RecipeSpace
     /// <summary>A named space, or else a file.</summary>
     public static RecipeSpace Find(string name) => new(SpaceFile.Find(name));
 
-    /// <summary>The presets that lie in the space, the strong ones first, each with its configuration.</summary>
-    public IEnumerable<(Recipe Recipe, double[] Values)> StartingPresets() =>
-        Strong.Union(Presets.Names).Select(Recipe.Preset).Select(recipe => (recipe, Values: ValuesOf(recipe)))
-            .Where(one => one.Values is not null).DistinctBy(one => Space.Describe(one.Values!))!;
+    /// <summary>The presets that lie in the space, the strong ones first.</summary>
+    public IEnumerable<Start> StartingPresets() => Strong.Union(Presets.Names).Select(Recipe.Preset)
+        .Select(recipe => ValuesOf(recipe) is { } values ? new Start(recipe, values) : null)
+        .OfType<Start>().DistinctBy(start => Space.Describe(start.Values));
 
     /// <exception cref="InputException">The values do not work together, as with too small a population.</exception>
     public Recipe RecipeOf(double[] values, string name = "candidate") =>

@@ -1,13 +1,16 @@
 namespace Heterosis.Lab.Tuning;
 
 /// <summary>The terms of one race. A step is one pair.</summary>
-/// <param name="Budget">The most experiments.</param>
+/// <param name="Budget">The experiments after which it ends, once it has reached its length.</param>
 /// <param name="Newcomers">How many candidates join the elites.</param>
 /// <param name="FirstTest">The first step after which candidates may be dropped.</param>
 /// <param name="Length">The step that the best newcomers are to reach.</param>
 /// <param name="Survivors">From there on, the race ends when no more than these live.</param>
 internal sealed record Heat(int Budget, int Newcomers, int FirstTest, int Length, int Survivors)
 {
+    /// <summary>The most experiments. A race that these cut short cannot unseat an elite.</summary>
+    public int Limit { get; init; } = Budget;
+
     /// <summary>The unused pairs with which the race opens.</summary>
     public int Opening { get; init; }
 

@@ -22,7 +22,7 @@ internal sealed class Pairs(Rules rules, RandomStream random)
     {
         var first = (firstUnused + rules.BlockSize - 1) / rules.BlockSize * rules.BlockSize;
         // Where the seed makes no difference there is one pass, and a race ends on what the elites lack of it.
-        var count = rules.Deterministic ? Math.Max(0, rules.Instances - first) : heat.Budget;
+        var count = rules.Deterministic ? Math.Max(0, rules.Instances - first) : heat.Budget + heat.Opening;
         var unused = Enumerable.Range(first, count);
         var rest = rules.Deterministic ? Enumerable.Range(0, Math.Min(first, rules.Instances)).Except(old) : [];
         return [.. unused.Take(heat.Opening), .. InBlocks(old), .. unused.Skip(heat.Opening), .. rest];

@@ -5,7 +5,7 @@ namespace Heterosis.Lab.Tuning;
 /// <summary>Divides the budget among the races, and settles what the rules leave open.</summary>
 internal sealed class Plan
 {
-    private const int MostNewcomers = 1024, MostRaces = 60, UsualMu = 5, LeastBatch = 16;
+    private const int MostNewcomers = 1024, MostRaces = 60, LeastMu = 5, LeastBatch = 16;
 
     // The first race, which has nothing to go on, gets this many races' budget. The last gets this share of all.
     private const double FirstWeight = 1.6, FinalShare = 0.08;
@@ -14,14 +14,19 @@ internal sealed class Plan
 
     public Plan(Space space, Rules rules)
     {
-        var (firstTest, free) = (rules.FirstTest ?? rules.EachTest, space.Factors.Count(factor => !factor.IsFixed));
+        // A larger budget buys more races, more candidates and more evidence on each alike.
+        var scale = Math.Sqrt(rules.Experiments / rules.BlockSize);
+        var firstTest = rules.FirstTest ?? rules.EachTest * (int)Math.Max(1, scale / 40 / rules.EachTest);
+        var mu = Math.Max(firstTest, rules.Mu ?? (int)Math.Max(LeastMu, scale / 6));
         (Rules, _longest) = (rules, rules.Deterministic ? rules.Instances : int.MaxValue);
         _firstTest = (int)Math.Min(_longest, (long)firstTest * rules.BlockSize);
-        _firstLength = (int)Math.Min(_longest, (long)Math.Max(rules.Mu ?? UsualMu, firstTest) * rules.BlockSize);
-        _races = rules.Iterations ?? (int)Math.Clamp(Math.Sqrt(rules.Experiments / rules.BlockSize) / 4, 2, MostRaces);
+        _firstLength = (int)Math.Min(_longest, (long)mu * rules.BlockSize);
+        _races = rules.Iterations ?? (int)Math.Clamp(scale / 4, 2, MostRaces);
+
+        var free = space.Factors.Count(factor => !factor.IsFixed);
         // irace's rule, but most factors of a large space are inactive at any time.
         Survivors = rules.Survivors ?? (int)(2 + Math.Log2(Math.Clamp(free, 1, 32)));
-        Batch = rules.Batch ?? Math.Max(LeastBatch, rules.Experiments / 100);
+        Batch = rules.Batch ?? Math.Max(LeastBatch, rules.Experiments / _races / 12);
     }
 
     public Rules Rules { get; }
@@ -74,9 +79,10 @@ internal sealed class Plan
         var fitting = Math.Max(Survivors + 1 - seeded, Math.Min((budget - fixedCost) / each, MostNewcomers));
         var newcomers = Math.Max(1, Rules.Candidates - seeded ?? (int)fitting);
         var needed = fixedCost + newcomers * each;
-        var most = (int)Math.Min(left, Math.Max(budget, needed) + length);
+        var most = (int)Math.Min(left, Math.Max(budget, needed));
         var heat = new Heat(most, newcomers, _firstTest, length, Survivors)
         {
+            Limit = Rules.ExperimentsPerIteration is null ? left : Math.Min(left, most + length),
             Patience = Rules.Patience > 0 ? Rules.Patience : int.MaxValue,
         };
         return (heat, needed <= left);

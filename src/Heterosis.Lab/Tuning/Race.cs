@@ -6,7 +6,7 @@ internal sealed class Race
     private readonly Rules _rules;
     private readonly Heat _heat;
     private readonly Ledger _ledger;
-    private readonly int _batch, _limit, _newcomers, _stepsPerTest;
+    private readonly int _batch, _before, _newcomers, _stepsPerTest;
     private readonly List<int> _course;
     private readonly List<int> _field = [];
 
@@ -23,7 +23,7 @@ internal sealed class Race
     public Race(Plan plan, Heat heat, Ledger ledger, IReadOnlyList<Candidate> seeded, IEnumerable<Candidate> newcomers)
     {
         (_rules, _heat, _ledger, _batch) = (plan.Rules, heat, ledger, plan.Batch);
-        (_limit, _stepsPerTest) = (ledger.Spent + heat.Budget, _rules.EachTest * _rules.BlockSize);
+        (_before, _stepsPerTest) = (ledger.Spent, _rules.EachTest * _rules.BlockSize);
         _living = [.. seeded.Union(newcomers)];
         _newcomers = _living.Count - seeded.Count;
         _course = ledger.Pairs.Course(ledger.FirstUnused, _rules.Elitist ? ledger.PairsOf(seeded) : [], heat);
@@ -63,8 +63,11 @@ internal sealed class Race
 
     private bool IsSafe(Candidate candidate) => Step < _safeUntil.GetValueOrDefault(candidate);
 
+    private int Left(int step) =>
+        Math.Max(0, (step < _heat.Length ? _heat.Limit : _heat.Budget) - (_ledger.Spent - _before));
+
     private bool CanGoOn() => Step < _course.Count && _living.Count > 0
-        && _ledger.Spent + _living.Count(candidate => !_ledger.Has(candidate, _course[Step])) <= _limit;
+        && _living.Count(candidate => !_ledger.Has(candidate, _course[Step])) <= Left(Step);
 
     private bool IsDecided(int quiet) =>
         Step > 0 && Step % _rules.BlockSize == 0 && !_living.Any(IsSafe)
@@ -81,7 +84,7 @@ internal sealed class Race
         {
             foreach (var candidate in step < nextTest ? _living : Thinned(step + 1))
             {
-                if ((step >= nextTest && underWay >= _batch) || _ledger.Spent >= _limit) return;
+                if ((step >= nextTest && underWay >= _batch) || Left(step) <= 0) return;
                 if (!_ledger.Has(candidate, _course[step])) _ledger.Start(candidate, _course[step]);
                 if (!_ledger.IsAwaited(candidate, _course[step])) underWay++;
             }

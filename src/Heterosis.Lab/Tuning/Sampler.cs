@@ -43,13 +43,17 @@ internal sealed class Sampler(Space space, Rules rules, RandomStream random)
     }
 
     /// <summary>The winner's centre, and children of the elites: each the most promising of several.</summary>
-    public IReadOnlyList<Candidate> Next(IReadOnlyList<Candidate> elites, Ledger ledger, int count)
+    public IReadOnlyList<Candidate> Next(
+        IReadOnlyList<Candidate> elites, IReadOnlyList<Candidate> initial, Ledger ledger, int count)
     {
         // The root spreads out the good places, which are the ones to tell apart.
         var standings = Standings.Of(All, ledger);
         var forest = new Forest(space, random, Array.ConvertAll(standings, one =>
             new Forest.Example(_features[one.Candidate], Math.Sqrt(one.Place), Math.Max(1, one.Results))));
-        var variation = new Variation(space, standings, (double)ledger.Spent / rules.Experiments, random);
+        var variation = new Variation(space, standings, (double)ledger.Spent / rules.Experiments, random)
+        {
+            Start = standings.Select(one => one.Candidate).Intersect(initial).FirstOrDefault()?.Values,
+        };
         var centres = elites.Select(elite => variation.Centre(elite.Values)).ToList();
 
         double[] Propose(bool isWide)

@@ -30,7 +30,7 @@ internal sealed class Tuner
         var ledger = new Ledger(runner, new(rules, new(Xoshiro.Mix(rules.Seed, 1))));
         var sampler = new Sampler(_space, rules, new(Xoshiro.Mix(rules.Seed, 2)));
         List<RaceRecord> races = [];
-        IReadOnlyList<Candidate> elites = [.. _initial.Select(sampler.Enrol).Distinct()];
+        IReadOnlyList<Candidate> initial = [.. _initial.Select(sampler.Enrol).Distinct()], elites = initial;
 
         void Hold(Heat heat, IReadOnlyList<Candidate> newcomers)
         {
@@ -57,12 +57,19 @@ internal sealed class Tuner
         while (_plan.Next(races.Count + 1, ledger.Spent, elites.Count, ledger.PairsOf(elites).Length) is { } heat)
         {
             // A small space runs out of candidates, or of experiments that they lack.
-            var (newcomers, before) = (sampler.Next(elites, ledger, heat.Newcomers), ledger.Spent);
+            var (newcomers, before) = (sampler.Next(elites, initial, ledger, heat.Newcomers), ledger.Spent);
             if (newcomers.Count > 0) Hold(heat, newcomers);
             if (ledger.Spent == before) break;
         }
 
-        if (rules.FinalRace && elites.Count > 1) Hold(_plan.Final(ledger.Spent, ledger.PairsOf(elites).Length), []);
+        if (rules.FinalRace)
+        {
+            // Under noise the elites can drift to something worse than the start, so the best start runs again.
+            var starts = Standings.Of(sampler.All, ledger).Select(one => one.Candidate).Intersect(initial);
+            elites = [.. elites.Union(starts.Where(start => !ledger.IsRejected(start)).Take(1))];
+            if (elites.Count > 1) Hold(_plan.Final(ledger.Spent, ledger.PairsOf(elites).Length), []);
+        }
+
         return new(races, Standings.Of(sampler.All, ledger));
     }
 }

@@ -14,9 +14,12 @@ namespace Heterosis.Lab.Tuning;
 internal sealed class Variation(Space space, IReadOnlyList<Standing> standings, double progress, RandomStream random)
 {
     private const int MostLeaders = 16, NumbersAtOnce = 8;
-    private const double MixChance = 0.3, CopyChance = 0.8, FineChance = 0.15, UnusualChance = 0.3;
+    private const double MixChance = 0.3, StartChance = 0.3, CopyChance = 0.8, FineChance = 0.15, UnusualChance = 0.3;
 
     private readonly Leaders?[] _leaders = new Leaders?[space.Factors.Count];
+
+    /// <summary>The best initial configuration. As a mate, it brings back good values that chance has lost.</summary>
+    public double[]? Start { get; init; }
 
     /// <summary>A value where nothing has been learnt: mostly the usual one, if there is one.</summary>
     public static double First(Factor factor, double place, double[] values, RandomStream random) =>
@@ -30,7 +33,8 @@ internal sealed class Variation(Space space, IReadOnlyList<Standing> standings, 
         var free = Math.Max(1, space.CountFree(parent));
         var rate = Math.Pow(free, -random.Uniform(0, 0.7));
         var reach = Math.Exp(random.Normal(0, 0.3)) * (random.Uniform() < FineChance ? 0.2 : 0.8);
-        var mate = standings[random.Below(Math.Min(standings.Count, MostLeaders))].Candidate.Values;
+        var mate = Start is not null && random.Uniform() < StartChance ? Start
+            : standings[random.Below(Math.Min(standings.Count, MostLeaders))].Candidate.Values;
         var mixing = random.Uniform() < MixChance ? 0.5 : 0;
         return space.Fill((k, values) =>
         {

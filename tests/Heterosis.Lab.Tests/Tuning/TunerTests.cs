@@ -97,6 +97,16 @@ public class TunerTests
     }
 
     [Fact]
+    public void Newcomers_get_level_with_the_elites_even_when_a_large_batch_makes_races_overrun()
+    {
+        var races = Tune(Mixed, new(6000, 500, 1) { Batch = 300 }, Noisy).Result.Races;
+
+        var steps = races.SkipLast(2).Select(race => race.Field.Count).ToList();
+        Assert.Equal(steps.Distinct().Order(), steps);
+        Assert.InRange(Loss(races[^1].Elites[0].Values), 0, 0.1);
+    }
+
+    [Fact]
     public void An_initial_configuration_is_raced_and_a_needle_is_not_lost()
     {
         double[] needle = [0, 0, 7777, double.NaN, 13, 0];
