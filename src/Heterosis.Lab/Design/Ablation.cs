@@ -1,3 +1,4 @@
+using Heterosis.Lab.Tuning;
 using Heterosis.Recipes;
 
 namespace Heterosis.Lab.Design;
@@ -22,12 +23,23 @@ internal sealed class Ablation(RecipeSpace recipes, double[] winner, IReadOnlyLi
         let earlier = recipes.Setting(choice.First(), values).Value
         select new Reversal($"{choice.Key.Key} = {choice.Key.Value}, not {earlier}", values);
 
+    /// <summary>The winner with one member fewer in some hybrid.</summary>
+    public IEnumerable<double[]> Smaller() =>
+        from k in Enumerable.Range(0, winner.Length)
+        where recipes.Space.Factors[k].Kind == FactorKind.Ordinal && winner[k] > 0
+        select recipes.Space.Fill((other, _) => other == k ? winner[k] - 1 : winner[other]) into values
+        where !recipes.Space.Forbids(values)
+        select values;
+
     private double[] Without(int[] factors) => recipes.Space.Fill(
         (k, _) => factors.Contains(k) || double.IsNaN(winner[k]) ? Before(k) : winner[k],
         otherwise: (k, known) => recipes.Space.Factors[k].At(0, known));
 
+    // A list of modules has no usual one, and there the first serves.
     private double Before(int k) =>
-        Origin?.Values[k] is { } value and not double.NaN ? value : recipes.Space.Factors[k].Usual;
+        Origin?.Values[k] is { } value and not double.NaN ? value
+        : recipes.Space.Factors[k] is { HasLevels: true, Usual: double.NaN } ? 0
+        : recipes.Space.Factors[k].Usual;
 
     private string Text(double[] values) => RecipeWriter.Write(recipes.RecipeOf(values), withHelp: false);
 }

@@ -57,12 +57,12 @@ internal sealed class DesignAccount(Designed designed)
 
     public Table Choices => new(
         $"Each choice taken back alone, to {(designed.Origin is { } origin ? $"the value in {origin} or else " : "")}" +
-            "the default. The gain is the median rise in cost without it.",
+            "the default. The gain is the mean rise in cost without it.",
         ["Choice", "Gain", "Wins/ties/losses", "p", "It"],
         [
             .. designed.Choices.Select(one => new Row(
             [
-                one.Name, Median(one.Margins), Tally(one), Phrase.P(one.P),
+                one.Name, Phrase.Digits(one.Margins.Average(), 2), Tally(one), Phrase.P(one.P),
                 one.IsBeaten ? "matters" : one.IsBetter ? "harms"
                     : one.Wins + one.Losses == 0 ? "changed no result" : "is not shown to matter",
             ])),

@@ -37,7 +37,7 @@ internal static class DesignPage
 
     private static Html Choices(DesignAccount account) => account.Designed.Choices.Count == 0
         ? Html.Of($"<p>The winner makes no choice of its own.</p>")
-        : Page.TableWithSources(account.Choices);
+        : Html.Of($"<div class=\"long-names\">{Page.TableWithSources(account.Choices)}</div>");
 
     private static Html Margins(IReadOnlyList<Contrast> baselines)
     {

@@ -19,7 +19,8 @@ internal sealed record Designed(
     /// <summary>The start whose values took the place of the winner's choices.</summary>
     public string? Origin { get; init; }
 
-    public double[] Values => Tuning.Elites[0].Values;
+    /// <summary>The winner, once pruned.</summary>
+    public required double[] Values { get; init; }
 
     /// <summary>Whether the winner is significantly better than every baseline.</summary>
     public bool IsBetter => Baselines.All(baseline => baseline.IsBeaten);

@@ -36,18 +36,22 @@ internal sealed class Designer
             : [.. Rank(runner, _brief.Hopefuls, one => Entry(one.Recipe.Name), _qualifyingRuns).Take(_starts)];
         var tuning = new Tuner(_brief.Space.Space, _rules, [.. starts.Select(one => one.Values)]).Run(runner, onRace);
 
-        // The choices worth measuring are picked on training problems, so that the test stays unbiased.
-        var (winner, numbered) = (tuning.Elites[0], tuning.Standings.Count);
+        // Pruning, and picking the choices worth measuring, use training problems, so that the test stays unbiased.
+        var numbered = tuning.Standings.Count;
+        Candidate Enrol(double[] values) => new(++numbered, values);
+        var probes = Spread(Math.Max(2 * ScreeningRuns, _brief.Problems.Test.Count / 3));
+        var pruning = new Pruning(_brief.Space, starts,
+            (values, some) => Costs(runner, [Enrol(values)], probes[some], isTest: false)[0]);
+        var winner = Enrol(pruning.Prune(tuning.Elites[0].Values));
         var ablation = new Ablation(_brief.Space, winner.Values, starts);
-        var reversals = ablation.Reversals()
-            .Select(one => new Rival(one.Description, new(++numbered, one.Values))).ToList();
+        var reversals = ablation.Reversals().Select(one => new Rival(one.Description, Enrol(one.Values))).ToList();
         if (reversals.Count > _choices)
             reversals = [.. Rank(runner, reversals, one => one.Runs, ScreeningRuns).TakeLast(_choices)];
 
         var baselines = starts.Select(start => start.Recipe.Name).Union([Brief.Default.Name])
             .Select(name => new Rival(name, Entry(name))).ToList();
         Candidate[] tested = [winner, .. baselines.Concat(reversals).Select(rival => rival.Runs)];
-        var costs = Costs(runner, tested, Enumerable.Range(0, _brief.Problems.Test.Count), isTest: true);
+        var costs = Costs(runner, tested, Draw(Enumerable.Range(0, _brief.Problems.Test.Count)), isTest: true);
         IReadOnlyList<Contrast> Against(List<Rival> rivals, int first) =>
             Contrast.Of(costs[0], [.. rivals.Select((rival, k) => (rival.Name, costs[first + k]))]);
 
@@ -57,31 +61,34 @@ internal sealed class Designer
             .ThenByDescending(choice => choice.Margins.Average());
         return new(_brief, starts, tuning, costs[0], [.. byRank], [.. byWorth])
         {
+            Values = winner.Values,
             Experiments = _brief.Rules.Experiments - _rules.Experiments + tuning.Experiments,
             Origin = ablation.Origin?.Recipe.Name,
         };
+    }
+
+    // A row for each candidate.
+    private static double[][] Costs(Runner runner, IEnumerable<Candidate> candidates, Pair[] pairs, bool isTest)
+    {
+        var costs = runner.Run(from one in candidates from pair in pairs select new Experiment(one, pair, isTest));
+        return [.. costs.Select(cost => Math.Min(cost, Cost.NoResult)).Chunk(pairs.Length)];
     }
 
     // A named recipe runs as it is, and not as its nearest configuration.
     private Candidate Entry(string name) =>
         new(-1 - _brief.Named.ToList().FindIndex(recipe => recipe.Name == name), []) { Name = name };
 
-    // The best first, by a few runs on training problems that are spread over the list.
+    // The best first, by a few runs on training problems.
     private IEnumerable<T> Rank<T>(Runner runner, IReadOnlyList<T> items, Func<T, Candidate> runs, int count)
     {
-        var instances = Enumerable.Range(0, count)
-            .Select(run => (int)((run + _random.Uniform()) / count * _rules.Instances));
-        var ranks = Designed.MeanRanks(Costs(runner, items.Select(runs), instances, isTest: false));
+        var ranks = Designed.MeanRanks(Costs(runner, items.Select(runs), Spread(count), isTest: false));
         return items.Index().OrderBy(one => ranks[one.Index]).Select(one => one.Item);
     }
 
-    // A row for each candidate. All get the same fresh seed on an instance.
-    private double[][] Costs(Runner runner, IEnumerable<Candidate> candidates, IEnumerable<int> instances, bool isTest)
-    {
-        var pairs = instances.Select(instance => Pair.Draw(instance, _random)).ToList();
-        var costs = runner.Run(from one in candidates from pair in pairs select new Experiment(one, pair, isTest));
-        return [.. costs.Select(cost => Math.Min(cost, Cost.NoResult)).Chunk(pairs.Count)];
-    }
+    private Pair[] Spread(int count) =>
+        Draw(Enumerable.Range(0, count).Select(run => (int)((run + _random.Uniform()) / count * _rules.Instances)));
+
+    private Pair[] Draw(IEnumerable<int> instances) => [.. instances.Select(instance => Pair.Draw(instance, _random))];
 
     private sealed record Rival(string Name, Candidate Runs);
 }

@@ -18,7 +18,7 @@ internal sealed class Plan
         var scale = Math.Sqrt(rules.Experiments / rules.BlockSize);
         var firstTest = rules.FirstTest ?? rules.EachTest * (int)Math.Max(1, scale / 40 / rules.EachTest);
         var mu = Math.Max(firstTest, rules.Mu ?? (int)Math.Max(LeastMu, scale / 6));
-        (Rules, _longest) = (rules, rules.Deterministic ? rules.Instances : int.MaxValue);
+        (Space, Rules, _longest) = (space, rules, rules.Deterministic ? rules.Instances : int.MaxValue);
         _firstTest = (int)Math.Min(_longest, (long)firstTest * rules.BlockSize);
         _firstLength = (int)Math.Min(_longest, (long)mu * rules.BlockSize);
         _races = rules.Iterations ?? (int)Math.Clamp(scale / 4, 2, MostRaces);
@@ -28,6 +28,8 @@ internal sealed class Plan
         Survivors = rules.Survivors ?? (int)(2 + Math.Log2(Math.Clamp(free, 1, 32)));
         Batch = rules.Batch ?? Math.Max(LeastBatch, rules.Experiments / _races / 12);
     }
+
+    public Space Space { get; }
 
     public Rules Rules { get; }
 

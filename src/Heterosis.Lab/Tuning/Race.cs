@@ -3,6 +3,9 @@ namespace Heterosis.Lab.Tuning;
 /// <summary>Runs candidates on one pair after another, and drops those that fall behind.</summary>
 internal sealed class Race
 {
+    private const int StepsOfTwins = 5;
+
+    private readonly Space _space;
     private readonly Rules _rules;
     private readonly Heat _heat;
     private readonly Ledger _ledger;
@@ -22,7 +25,7 @@ internal sealed class Race
     /// </summary>
     public Race(Plan plan, Heat heat, Ledger ledger, IReadOnlyList<Candidate> seeded, IEnumerable<Candidate> newcomers)
     {
-        (_rules, _heat, _ledger, _batch) = (plan.Rules, heat, ledger, plan.Batch);
+        (_space, _rules, _heat, _ledger, _batch) = (plan.Space, plan.Rules, heat, ledger, plan.Batch);
         (_before, _stepsPerTest) = (ledger.Spent, _rules.EachTest * _rules.BlockSize);
         _living = [.. seeded.Union(newcomers)];
         _newcomers = _living.Count - seeded.Count;
@@ -50,7 +53,8 @@ internal sealed class Race
             if (Step < _heat.FirstTest || Step % _stepsPerTest != 0 || _living.Count < 2) continue;
 
             var before = _living.Count;
-            if (Step > 1) Test();
+            if (Step >= StepsOfTwins) DropTwins();
+            if (Step > 1 && _living.Count > 1) Test();
             Thin();
             quiet = _living.Count < before || _living.Any(IsSafe) ? 0 : quiet + 1;
         }
@@ -89,6 +93,16 @@ internal sealed class Race
                 if (!_ledger.IsAwaited(candidate, _course[step])) underWay++;
             }
         }
+    }
+
+    // Candidates that differ only in what has no effect would crowd out the others. The simplest stands for them all.
+    private void DropTwins()
+    {
+        var costs = Costs();
+        var simplest = _living.Index()
+            .GroupBy(one => Array.ConvertAll(costs, step => step[one.Index]), one => one.Item, SameValues.Comparer)
+            .Select(twins => twins.MinBy(twin => (_space.CountFree(twin.Values), twin.Id))).ToHashSet();
+        _living.RemoveAll(candidate => !simplest.Contains(candidate) && !IsSafe(candidate));
     }
 
     private void Test()

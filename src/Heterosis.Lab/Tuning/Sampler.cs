@@ -113,18 +113,4 @@ internal sealed class Sampler(Space space, Rules rules, RandomStream random)
             features[k] = double.IsNaN(values[k]) ? Forest.Inactive : space.Factors[k].PlaceOf(values[k], values);
         return features;
     }
-
-    private sealed class SameValues : IEqualityComparer<double[]>
-    {
-        public static SameValues Comparer { get; } = new();
-
-        public bool Equals(double[]? x, double[]? y) => x.AsSpan().SequenceEqual(y);
-
-        public int GetHashCode(double[] values)
-        {
-            var hash = default(HashCode);
-            foreach (var value in values) hash.Add(value);
-            return hash.ToHashCode();
-        }
-    }
 }

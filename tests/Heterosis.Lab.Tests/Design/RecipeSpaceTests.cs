@@ -1,6 +1,8 @@
 using Heterosis.Lab.Design;
+using Heterosis.Lab.Studies;
 using Heterosis.Lab.Tuning;
 using Heterosis.Recipes;
+using Heterosis.Suites;
 using Heterosis.Text;
 
 namespace Heterosis.Lab.Tests.Design;
@@ -86,6 +88,23 @@ public class RecipeSpaceTests
         Assert.Equal(
             Text(Recipe.Preset("lshade").With("archive=4", "crossover=exponential", "f=1.2", "p=1", "population=20 n")),
             Text(space.RecipeOf(space.Space.Fill((k, values) => space.Space.Factors[k].At(1, values)))));
+    }
+
+    [Fact]
+    public void Pruning_takes_only_the_members_and_choices_that_change_no_result()
+    {
+        var (space, sphere) = (RecipeSpace.Find("all"), Benchmark.Load(ProblemId.Parse("classic/1@1"), 3, new()));
+        var bloated = Recipe.Parse("""
+            module = "phases"
+            member = [{ preset = "de", f = 0.7, restart = "ipop" }, { module = "pso" }]
+            """);
+        double[] Costs(double[] values, Range runs) => Array.ConvertAll(Enumerable.Range(1, 5).ToArray()[runs],
+            seed => new Training().CostOf(space.RecipeOf(values), Subject.Of(sphere), 1000, seed));
+
+        var pruned = new Pruning(space, [new("de", space.ValuesOf("de")!)], Costs).Prune(space.ValuesOf(bloated)!);
+
+        // DE never converges, so it is not restarted, and the second phase never gets its turn.
+        Assert.Equal(Text(Recipe.Preset("de").With("f=0.7")), Text(space.RecipeOf(pruned)));
     }
 
     [Theory]

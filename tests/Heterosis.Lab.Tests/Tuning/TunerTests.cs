@@ -107,6 +107,16 @@ public class TunerTests
     }
 
     [Fact]
+    public void Of_candidates_with_the_same_results_the_simplest_wins_and_the_others_do_not_fill_the_elites()
+    {
+        var elites = Tune(Mixed, new(500, 20, 1), one => one.Pair.Instance + one.Candidate.Values[1]).Result.Elites;
+
+        // Only the level counts, and method b has one more factor than the others.
+        Assert.Equal((0, 0), (elites[0].Values[0], elites[0].Values[1]));
+        Assert.Single(elites, elite => elite.Values[1] == 0);
+    }
+
+    [Fact]
     public void An_initial_configuration_is_raced_and_a_needle_is_not_lost()
     {
         double[] needle = [0, 0, 7777, double.NaN, 13, 0];
