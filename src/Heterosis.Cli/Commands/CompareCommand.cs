@@ -2,8 +2,10 @@ using System.CommandLine;
 using Heterosis.Cli.Problems;
 using Heterosis.Cli.Processes;
 using Heterosis.Cli.Terminal;
+using Heterosis.Lab.Cluster;
 using Heterosis.Lab.Reports;
 using Heterosis.Lab.Reports.Analysis;
+using Heterosis.Lab.Runs;
 using Heterosis.Lab.Store;
 using Heterosis.Lab.Studies;
 using Heterosis.Running;
@@ -16,6 +18,7 @@ internal sealed class CompareCommand : Verb
     private const int UsualRuns = 25, UsualSeed = 1;
 
     private readonly SubjectOptions _subjects;
+    private readonly ClusterOptions _cluster;
     private readonly Option<string> _algorithms, _runs, _budget, _target, _store, _seed, _workers;
     private readonly Option<string[]> _set;
     private readonly Option<bool> _json;
@@ -34,6 +37,7 @@ internal sealed class CompareCommand : Verb
         _store = this.Value("--store", "FILE.db", "Where the runs are kept. Only those that it lacks are made.");
         _seed = this.Value("--seed", "S", $"The seed from which each run's is derived. [default: {UsualSeed}]");
         _workers = this.Value("--workers", "K", "How many runs to make at once. [default: one for each core]");
+        _cluster = new(this);
         _json = this.JsonSwitch();
     }
 
@@ -43,7 +47,23 @@ internal sealed class CompareCommand : Verb
         var path = parsed.Require(_store);
         var workers = parsed.ReadWhole(_workers, 1, Validation.MostWorkers) ?? Environment.ProcessorCount;
         var study = ReadStudy(parsed, errors, interrupts.Abandon);
-        if (!Complete(study, path, workers, new(errors), interrupts.Stop)) return ExitCode.Interrupted;
+        var (status, task) = (new LiveStatus(errors), _cluster.Task(parsed, interrupts.Stop));
+        var runner = new StudyRunner(study, $"{path}-journals") { OnNote = task is null ? status.Note : task.Note };
+        var commission = new Commission(study.Terms, Orders: 0, ComesInSteps: false);
+        if (task is not null) return task.Complete(commission, (RunKey key) => runner.Perform(key, interrupts.Stop));
+
+        using (var store = StudyStore.Open(path, study.Plan))
+        using (var cluster = _cluster.Open(parsed, path, commission, status.Note, interrupts.Stop))
+        {
+            void Make()
+            {
+                if (cluster is null) runner.Run(store, workers, interrupts.Stop);
+                else runner.Run(store, cluster);
+            }
+
+            if (!Complete(Make, runner, study.Plan, store.Missing.Count, path, status)) return ExitCode.Interrupted;
+            cluster?.Finish();
+        }
 
         var planned = study.Plan.Series.Select(series => series.Key).ToHashSet();
         var results = StoreReader.Read(path).Where(planned.Contains);
@@ -79,16 +99,15 @@ internal sealed class CompareCommand : Verb
             parsed.Read(_target, Quantities.Number));
     }
 
-    private static bool Complete(Study study, string path, int workers, LiveStatus status, CancellationToken stop)
+    private static bool Complete(
+        Action make, StudyRunner runner, StudyPlan plan, int missing, string path, LiveStatus status)
     {
-        using var store = StudyStore.Open(path, study.Plan);
-        var (all, missing) = (study.Plan.Series.Count() * study.Plan.Runs, store.Missing.Count);
+        var all = plan.Series.Count() * plan.Runs;
         if (missing < all)
             status.Note($"{path} already holds {Numbers.Count(all - missing)} of {Numbers.Count(all)} runs.");
 
-        var runner = new StudyRunner(study, store, journals: $"{path}-journals") { OnNote = status.Note };
         string Made() => $"{Numbers.Count(all - missing + runner.Done)} of {Numbers.Count(all)} runs";
-        status.Show(() => runner.Run(workers, stop), () => ((double)runner.Done / Math.Max(1, missing), Made()));
+        status.Show(make, () => ((double)runner.Done / Math.Max(1, missing), Made()));
         if (runner.Done < missing) status.Note($"Interrupted with {Made()} stored. The same command makes the rest.");
         return runner.Done == missing;
     }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Diagnostics;
 using Heterosis.Cli.Terminal;
+using Heterosis.Lab.Cluster;
 using Heterosis.Lab.Design;
 using Heterosis.Lab.Reports.Pages;
 using Heterosis.Lab.Store;
@@ -13,6 +14,7 @@ namespace Heterosis.Cli.Commands;
 internal sealed class DesignCommand : Verb
 {
     private readonly BriefOptions _brief;
+    private readonly ClusterOptions _cluster;
     private readonly Option<string> _workers, _out, _report;
     private readonly Option<bool> _json;
 
@@ -25,6 +27,7 @@ internal sealed class DesignCommand : Verb
         _workers = this.Value("--workers", "K", "How many runs to make at once. [default: one for each core]");
         _out = this.Value("--out", "RECIPE.toml", "The recipe to write. RECIPE.toml.log lets the design resume.");
         _report = this.Value("--report", "FILE.html", "The report to write. [default: RECIPE.html]");
+        _cluster = new(this);
         _json = this.JsonSwitch();
     }
 
@@ -34,9 +37,14 @@ internal sealed class DesignCommand : Verb
         var (path, status) = (parsed.Require(_out), new LiveStatus(errors));
         var report = parsed.GetValue(_report) ?? Path.ChangeExtension(path, ".html");
         var workers = parsed.ReadWhole(_workers, 1, Validation.MostWorkers) ?? Environment.ProcessorCount;
-        var training = new Training { Journals = $"{path}-journals", Stop = interrupts.Stop, OnNote = status.NoteOnce };
+        var task = _cluster.Task(parsed, interrupts.Stop);
+        Action<string> note = task is null ? status.NoteOnce : task.Note;
+        var training = new Training { Journals = $"{path}-journals", Stop = interrupts.Stop, OnNote = note };
         var brief = _brief.Read(parsed, training, interrupts.Abandon);
         var designer = new Designer(brief);
+        var commission = new Commission(brief.Terms, brief.Rules.Experiments + designer.Afterwards, ComesInSteps: true);
+        if (task is not null) return task.Complete(commission, (ExperimentOrder one) => brief.Measure(one.Unfold()));
+
         DesignedFile.Check(path, DesignAccount.Description, "a designed recipe");
         PageFile.Check(report);
         if (Path.GetFullPath(report) == Path.GetFullPath(path))
@@ -45,8 +53,10 @@ internal sealed class DesignCommand : Verb
         using var log = new ExperimentLog($"{path}.log", brief.Space.Space, brief.Terms);
         using var advice = interrupts.Stop.Register(() => status.Note("Interrupted. The same command resumes."));
         if (log.Count > 0) status.Note($"Resuming from {log.Path}, with {Numbers.Count(log.Count)} experiments.");
-        using var runner = new Runner(brief.Measure, workers, log, interrupts.Stop);
+        using var cluster = _cluster.Open(parsed, path, commission, status.Note, interrupts.Stop);
+        using var runner = new Runner(brief.Measure, workers, log, interrupts.Stop) { Cluster = cluster };
         var account = new DesignAccount(Design(designer, brief.Rules.Experiments, runner, status));
+        cluster?.Finish();
         if (Directory.Exists(training.Journals) && !Directory.EnumerateFileSystemEntries(training.Journals).Any())
             Directory.Delete(training.Journals);
         if (account.Designed.Costs.All(cost => cost == Cost.NoResult))

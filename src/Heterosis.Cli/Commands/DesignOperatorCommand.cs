@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Diagnostics;
 using Heterosis.Cli.Problems;
 using Heterosis.Cli.Terminal;
+using Heterosis.Lab.Cluster;
 using Heterosis.Lab.Operators;
 using Heterosis.Modules.Genetics;
 using Heterosis.Running;
@@ -12,6 +13,7 @@ namespace Heterosis.Cli.Commands;
 internal sealed class DesignOperatorCommand : Verb
 {
     private readonly SubjectOptions _subjects;
+    private readonly ClusterOptions _cluster;
     private readonly Option<string> _parents, _sets, _operators, _generations, _runs, _budget, _seed, _workers, _out;
     private readonly Option<bool> _json;
 
@@ -31,6 +33,7 @@ internal sealed class DesignOperatorCommand : Verb
         _seed = this.Value("--seed", "S", "The seed that repeats the design. [default: 1]");
         _workers = this.Value("--workers", "K", "How many runs to make at once. [default: one for each core]");
         _out = this.Value("--out", "RECIPE.toml", "The recipe to write. RECIPE.toml.state lets the design resume.");
+        _cluster = new(this);
         _json = this.JsonSwitch();
     }
 
@@ -39,13 +42,20 @@ internal sealed class DesignOperatorCommand : Verb
         using var interrupts = new Interrupts();
         var (path, status) = (parsed.Require(_out), new LiveStatus(errors));
         var generations = parsed.ReadWhole(_generations, 1, 1_000_000) ?? 100;
-        var search = ReadSearch(parsed, status, interrupts);
+        var task = _cluster.Task(parsed, interrupts.Stop);
+        var search = ReadSearch(parsed, task is null ? status.NoteOnce : task.Note, interrupts);
+        var orders = (long)generations * search.Size * search.Trials.Problems.Count;
+        var commission = new Commission(string.Join('\n', search.Trials.Terms), orders, ComesInSteps: true);
+        if (task is not null) return task.Complete<Audition, Scored>(commission, search.Trials.Perform);
+
         DesignedOperator.CheckPath(path);
         var state = new BroodFile($"{path}.state", search);
         var brood = state.Load();
         if (brood is not null) status.Note($"Resuming after generation {brood.Generation + 1} from {path}.state.");
 
         using var advice = interrupts.Stop.Register(() => status.Note("Interrupted. The same command resumes."));
+        using var cluster = _cluster.Open(parsed, path, commission, status.Note, interrupts.Stop);
+        search.Trials.Cluster = cluster;
         var began = Stopwatch.GetTimestamp();
         Confirmation Design()
         {
@@ -54,6 +64,7 @@ internal sealed class DesignOperatorCommand : Verb
         }
 
         var winner = status.Show(Design, () => ((brood?.Generation + 1.0) / generations, Describe(brood, generations)));
+        cluster?.Finish();
         var designed = new DesignedOperator(search, brood!.Generation + 1, winner);
         if (winner.Results.All(result => result.Median.IsFailed))
         {
@@ -76,7 +87,7 @@ internal sealed class DesignOperatorCommand : Verb
         : $"generation {brood.Generation + 1} of {generations}" +
             (brood.Members[0].Scores is [var only] ? $", best median {only.Value:g4}" : "");
 
-    private OperatorSearch ReadSearch(ParseResult parsed, LiveStatus status, Interrupts interrupts)
+    private OperatorSearch ReadSearch(ParseResult parsed, Action<string> note, Interrupts interrupts)
     {
         var budget = parsed.GetValue(_budget) ?? "10000";
         var problems = _subjects.Read(parsed, interrupts.Abandon)
@@ -87,7 +98,7 @@ internal sealed class DesignOperatorCommand : Verb
         var workers = parsed.ReadWhole(_workers, 1, Validation.MostWorkers) ?? Environment.ProcessorCount;
         return new(
             new(parsed.GetValue(_parents) ?? "h3", parsed.ReadWhole(_sets, 1, WeightedSum.MostSets) ?? 10),
-            new(problems, workers, interrupts.Stop) { OnNote = status.NoteOnce },
+            new(problems, workers, interrupts.Stop) { OnNote = note },
             parsed.ReadWhole(_operators, 2, 10_000) ?? 100,
             parsed.ReadWhole(_runs, 1, 1000) ?? 9,
             (ulong)(parsed.Read(_seed, Quantities.Seed) ?? 1));

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Heterosis.Cli.Irace;
 using Heterosis.Cli.Problems;
 using Heterosis.Cli.Terminal;
+using Heterosis.Lab.Cluster;
 using Heterosis.Lab.Irace;
 using Heterosis.Lab.Tuning;
 using Heterosis.Running;
@@ -13,6 +14,7 @@ internal sealed class TuneCommand : Verb
 {
     private readonly Argument<string> _scenario;
     private readonly Option<string> _seed, _workers, _batch;
+    private readonly ClusterOptions _cluster;
     private readonly Option<bool> _json;
 
     public TuneCommand() : base(
@@ -25,6 +27,7 @@ internal sealed class TuneCommand : Verb
         _workers = this.Value("--workers", "K", "How many experiments to make at once. [default: parallel, or 1]");
         _batch = this.Value("--batch", "N",
             "The experiments to keep under way, and so the most workers that are always busy. It changes the result.");
+        _cluster = new(this);
         _json = this.JsonSwitch();
     }
 
@@ -44,6 +47,10 @@ internal sealed class TuneCommand : Verb
         var isQuiet = options.Flag("quiet") ?? false;
         var tuner = Prepare(scenario, parsed.ReadWhole(_batch, 1, Validation.MostWorkers));
         using var target = new TargetRunner(scenario, Note, interrupts.Abandon);
+        var commission = new Commission(target.Command.Terms + Describe(scenario), scenario.Rules.Experiments, true);
+        if (_cluster.Task(parsed, interrupts.Stop) is { } task)
+            return task.Complete(commission, (ExperimentOrder one) => target.Measure(one.Unfold()));
+
         using var log = scenario.LogPath is { } path
             ? new ExperimentLog(path, scenario.Parameters.Space, target.Command.Terms)
             : null;
@@ -52,9 +59,11 @@ internal sealed class TuneCommand : Verb
         if (log?.Count > 0) Note($"Resuming with {Numbers.Count(log.Count)} experiments from {log.Path}.");
         if (!isQuiet) Note($"Tuning with seed {scenario.Seed} and at most {Numbers.Count(budget)} experiments.");
         using var advice = interrupts.Stop.Register(() => Note($"Interrupted.{resumption}"));
+        var beside = scenario.LogPath ?? Path.Combine(scenario.WorkingFolder, $"irace-seed{scenario.Seed}");
+        using var cluster = _cluster.Open(parsed, beside, commission, Note, interrupts.Stop);
         TunedScenario? Tune()
         {
-            using var runner = new Runner(target.Measure, workers, log, interrupts.Stop);
+            using var runner = new Runner(target.Measure, workers, log, interrupts.Stop) { Cluster = cluster };
             TunedScenario Race()
             {
                 var tuning = tuner.Run(runner, isQuiet ? null : race => Note(Describe(race)));
@@ -66,7 +75,7 @@ internal sealed class TuneCommand : Verb
                 return isQuiet ? Race() : status.Show(Race, () =>
                     (Math.Min(1, (double)runner.Done / budget), $"{Numbers.Count(runner.Done)} experiments"));
             }
-            catch (Exception e) when (e is TuningException || (e is InputException && runner.Done > 0))
+            catch (Exception e) when (e is TuningException or IOException || (e is InputException && runner.Done > 0))
             {
                 Note($"error: {e.Message}");
                 if (log is not null && runner.Done > 0) Note($"Finished experiments are in {log.Path}.{resumption}");
@@ -80,6 +89,7 @@ internal sealed class TuneCommand : Verb
         // If the result cannot be written, the log stays unfinished, and so gives it again for nothing.
         output.Flush();
         log?.Finish();
+        cluster?.Finish();
         return ExitCode.Done;
     }
 
@@ -94,6 +104,10 @@ internal sealed class TuneCommand : Verb
             throw new InputException($"{scenario.Options.Path}: {e.Message}", e);
         }
     }
+
+    // An order gives a level by its place, so the levels are among its terms.
+    private static string Describe(Scenario scenario) =>
+        string.Join('\n', scenario.Parameters.Space.Factors.SelectMany(factor => factor.Levels.Prepend(factor.Name)));
 
     private static string Describe(RaceRecord race) =>
         $"Iteration {race.Number}: {Numbers.Count(race.Experiments)} experiments so far; " +

@@ -1,5 +1,3 @@
-using System.Reflection;
-using System.Runtime.InteropServices;
 using Heterosis.Cli.Processes;
 using Heterosis.Lab.Studies;
 
@@ -23,7 +21,7 @@ internal sealed class RunnerScript(IReadOnlyList<Subject> subjects, string[] opt
         case $instance in
         {{string.Concat(Files)}}    *) set -- --problem "${instance%:*}" --dim "${instance##*:}" "$@" ;;
         esac
-        {{Runtime}}exec {{CommandLine.Join(OwnCommand())}} irace run "$(dirname -- "$0")" \
+        {{Runtime}}exec {{CommandLine.Join(Programs.Own)}} irace run "$(dirname -- "$0")" \
             {{CommandLine.Join(options)}} --seed "$seed" "$@"
 
         """;
@@ -35,13 +33,4 @@ internal sealed class RunnerScript(IReadOnlyList<Subject> subjects, string[] opt
     private static string Runtime => Environment.GetEnvironmentVariable("DOTNET_ROOT") is { Length: > 0 } root
         ? $"export DOTNET_ROOT={CommandLine.Quote(root)}\n"
         : "";
-
-    // A tool's own executable outlasts an update, which moves its assembly.
-    private static string[] OwnCommand()
-    {
-        var (own, process) = (typeof(RunnerScript).Assembly, Environment.ProcessPath!);
-        return Assembly.GetEntryAssembly() == own && Path.GetFileNameWithoutExtension(process) != "dotnet"
-            ? [process]
-            : [Path.GetFullPath("../../../dotnet", RuntimeEnvironment.GetRuntimeDirectory()), own.Location];
-    }
 }

@@ -1,3 +1,5 @@
+using System.Reflection;
+using System.Runtime.InteropServices;
 using Heterosis.Text;
 
 namespace Heterosis.Cli.Processes;
@@ -7,6 +9,12 @@ internal static class Programs
 {
     public const UnixFileMode Executable =
         UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
+
+    /// <summary>The command that starts this tool. Its executable outlasts an update; its assembly moves.</summary>
+    public static string[] Own => typeof(Programs).Assembly is var own
+        && Assembly.GetEntryAssembly() == own && Path.GetFileNameWithoutExtension(Environment.ProcessPath) != "dotnet"
+            ? [Environment.ProcessPath!]
+            : [Path.GetFullPath("../../../dotnet", RuntimeEnvironment.GetRuntimeDirectory()), own.Location];
 
     private static string[] PathFolders => (Environment.GetEnvironmentVariable("PATH") ?? "")
         .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries);

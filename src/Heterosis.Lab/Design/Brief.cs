@@ -26,7 +26,7 @@ internal sealed record Brief(
     /// <summary>All that decides an experiment's cost, beside its candidate, instance and seed.</summary>
     public string Terms => string.Join('\n',
     [
-        FormattableString.Invariant($"{Study.Here} {Training.Target} {Training.Leeway}"),
+        FormattableString.Invariant($"{Study.Here.Version} {Training.Target} {Training.Leeway}"),
         Space.Fingerprint,
         .. Named.Select(recipe => RecipeWriter.Write(recipe, withHelp: false)),
         .. Problems.Training.Concat(Problems.Test)

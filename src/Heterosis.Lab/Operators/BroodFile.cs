@@ -22,9 +22,7 @@ internal sealed class BroodFile(string path, OperatorSearch search)
     private string[] Terms { get; } =
     [
         $"parents {search.Genome.Name}", $"{search.Size} operators", $"{search.Runs} runs", $"seed {(long)search.Seed}",
-        .. search.Trials.Problems.Select(problem =>
-            $"{problem.Budget} evaluations of {problem.Subject.Name} at {problem.Subject.Dim} variables " +
-            problem.Subject.Definition),
+        .. search.Trials.Terms,
     ];
 
     /// <returns>Null if there is no file yet.</returns>

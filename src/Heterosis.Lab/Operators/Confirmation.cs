@@ -22,19 +22,23 @@ internal sealed record Confirmation(double[][] Sets, IReadOnlyList<Confirmed> Re
     public static Confirmation Of(OperatorSearch search, Brood brood)
     {
         var (trials, runs) = (search.Trials, RunsFor(search));
-        Fitness[][] Results(Recipe recipe, ulong stage) =>
+        Fitness[][] Results(double[][] sets, ulong stage) =>
         [
-            .. trials.Problems.Select((_, problem) =>
-                trials.ForEach(runs, run => trials.Run(recipe, problem, Xoshiro.Mix(~search.Seed, stage), run))),
+            .. trials.Score(
+            [
+                .. from problem in Enumerable.Range(0, trials.Problems.Count)
+                   from run in Enumerable.Range(0, runs)
+                   select new Audition(sets, problem, Xoshiro.Mix(~search.Seed, stage), run),
+            ]).Chunk(runs),
         ];
-        Recipe RecipeOf(Candidate candidate) => Trials.RecipeOf(search.Genome.Decode(candidate.Genes));
+        double[][] SetsOf(Candidate candidate) => search.Genome.Decode(candidate.Genes);
 
         var finalists = brood.Members.Take(Finalists).ToList();
         var retried = finalists.ConvertAll(
-            one => one with { Scores = [.. Results(RecipeOf(one), 0).Select(Trials.Median)] });
+            one => one with { Scores = [.. Results(SetsOf(one), 0).Select(Trials.Median)] });
         var winner = finalists[retried.IndexOf(OperatorSearch.BestFirst(retried).First())];
-        var (ours, theirs) = (Results(RecipeOf(winner), stage: 1), Results(Trials.Published, stage: 1));
-        return new(search.Genome.Decode(winner.Genes),
+        var (ours, theirs) = (Results(SetsOf(winner), stage: 1), Results(Trials.PublishedSets, stage: 1));
+        return new(SetsOf(winner),
         [
             .. trials.Problems.Select((problem, k) => new Confirmed(
                 problem.Subject.Name, winner.Scores[k],

@@ -37,12 +37,14 @@ internal sealed record OperatorSearch(Genome Genome, Trials Trials, int Size, in
 
         // With several problems, a bad result on one can be made up for on the others.
         var cutOff = CutsShort && brood?.Members[^1].Scores is [var worst] ? worst : Fitness.Failed;
-        var offspring = Trials.ForEach(Size, i =>
-        {
-            var (recipe, own) = (Trials.RecipeOf(Genome.Decode(genes[i])), Xoshiro.Mix(~seed, (ulong)i));
-            var scores = Trials.Problems.Select((_, problem) => Trials.Score(recipe, problem, own, Runs, cutOff));
-            return new Candidate(genes[i], [.. scores]);
-        });
+        var scores = Trials.Score(
+        [
+            .. from i in Enumerable.Range(0, Size)
+               from problem in Enumerable.Range(0, Trials.Problems.Count)
+               let own = Xoshiro.Mix(~seed, (ulong)i)
+               select new Audition(Genome.Decode(genes[i]), problem, own, Runs: Runs) { CutOff = cutOff },
+        ]);
+        var offspring = genes.Zip(scores.Chunk(Trials.Problems.Count), (own, score) => new Candidate(own, score));
         return new(generation, [.. BestFirst([.. brood?.Members ?? [], .. offspring]).Take(Size)]);
     }
 

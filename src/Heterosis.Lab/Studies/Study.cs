@@ -47,6 +47,9 @@ internal sealed class Study
 
     public StudyPlan Plan { get; }
 
+    /// <summary>All that decides a run, beside its key.</summary>
+    public string Terms => Cluster.Wire.Write(Plan with { Runs = 0 });
+
     public bool IsCostly(SeriesKey series) => _problems[(series.Problem, series.Dim)].Subject.IsCostly;
 
     /// <summary>A run's seed has 48 bits, which spreadsheets, R and JavaScript hold exactly.</summary>

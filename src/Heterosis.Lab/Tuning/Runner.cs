@@ -1,8 +1,9 @@
 using System.Collections.Concurrent;
+using Heterosis.Lab.Cluster;
 
 namespace Heterosis.Lab.Tuning;
 
-/// <summary>Makes experiments on threads of this machine, in the order in which they were started.</summary>
+/// <summary>Makes experiments in the order of their starting, on threads of this machine or on a cluster.</summary>
 internal sealed class Runner : IDisposable
 {
     private readonly BlockingCollection<(Experiment Experiment, TaskCompletionSource<double> Cost)> _queue = [];
@@ -26,6 +27,9 @@ internal sealed class Runner : IDisposable
         ];
     }
 
+    /// <summary>Has the experiments made by a cluster, if there is one.</summary>
+    public Dispatcher? Cluster { get; init; }
+
     /// <summary>How many experiments have a cost, the logged ones included.</summary>
     public int Done => _done;
 
@@ -38,6 +42,7 @@ internal sealed class Runner : IDisposable
             return Task.FromResult(known);
         }
 
+        if (Cluster is { } cluster) return Send(experiment, cluster);
         var cost = new TaskCompletionSource<double>();
         _queue.Add((experiment, cost), CancellationToken.None);
         return cost.Task;
@@ -64,7 +69,7 @@ internal sealed class Runner : IDisposable
             {
                 _stop.ThrowIfCancellationRequested();
                 if (_fault is { } fault) cost.SetException(fault);
-                else cost.SetResult(Measure(experiment));
+                else cost.SetResult(Record(experiment, _measure(experiment)));
             }
             catch (Exception e)
             {
@@ -73,9 +78,11 @@ internal sealed class Runner : IDisposable
         }
     }
 
-    private double Measure(Experiment experiment)
+    private async Task<double> Send(Experiment experiment, Dispatcher cluster) =>
+        Record(experiment, await cluster.Start<ExperimentOrder, double>(ExperimentOrder.Of(experiment)));
+
+    private double Record(Experiment experiment, double cost)
     {
-        var cost = _measure(experiment);
         _log?.Add(experiment, cost);
         Interlocked.Increment(ref _done);
         return cost;

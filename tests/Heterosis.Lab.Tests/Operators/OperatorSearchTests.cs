@@ -20,7 +20,8 @@ public sealed class OperatorSearchTests
     public void The_published_operator_gives_the_published_means(int function, double published)
     {
         var trials = On($"classic/{function}", 30, 10_000);
-        var mean = trials.ForEach(30, run => trials.Run(Trials.Published, 0, seed: 1, run).Value).Average();
+        var runs = Enumerable.Range(0, 30).Select(run => new Audition(Trials.PublishedSets, 0, 1, run));
+        var mean = trials.Score([.. runs]).Average(result => result.Value);
         Assert.InRange(mean / published, 0.5, 2);
     }
 
