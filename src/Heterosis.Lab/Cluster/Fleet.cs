@@ -45,7 +45,8 @@ internal sealed class Fleet(Slurm slurm, Spool spool, string script, Action<stri
                 continue;
             }
 
-            if (!Slurm.IsLimit(refusal) && ++_refusals >= Attempts) throw new IOException($"Slurm refuses: {refusal}");
+            if (Count == 0 && !Slurm.IsLimit(refusal) && ++_refusals >= Attempts)
+                throw new IOException($"Slurm refuses: {refusal}");
             NoteOnce($"Slurm takes no more tasks for now: {refusal}");
             size = Slurm.IsLimit(refusal) ? size / 2 : 0;
         }

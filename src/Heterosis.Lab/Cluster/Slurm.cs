@@ -17,10 +17,9 @@ internal sealed partial class Slurm(string name, IReadOnlyList<string> options)
     public string Name => name;
 
     /// <summary>The most tasks of an array, whose indices start at 0. With 0, arrays are switched off.</summary>
-    public static int MaxArraySize() =>
-        ArraySize().Match(Run("scontrol", "show", "config").Text) is { Success: true } match
-            ? int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture)
-            : DefaultMaxArraySize;
+    public static int MaxArraySize() => ArraySize().Matches(Run("scontrol", "show", "config").Text)
+        .Select(match => int.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture))
+        .DefaultIfEmpty(DefaultMaxArraySize).Min();
 
     /// <summary>Whether a refusal is one that passes once other jobs have ended.</summary>
     public static bool IsLimit(string refusal) => Limit().IsMatch(refusal);
@@ -77,10 +76,10 @@ internal sealed partial class Slurm(string name, IReadOnlyList<string> options)
         }
     }
 
-    [GeneratedRegex(@"^MaxArraySize\s*=\s*(\d{1,9})", RegexOptions.Multiline)]
+    [GeneratedRegex(@"(?:^MaxArraySize|\bmax_array_tasks)\s*=\s*(\d{1,9})", RegexOptions.Multiline)]
     private static partial Regex ArraySize();
 
-    [GeneratedRegex("MaxSubmit|GrpSubmit|temporarily una|queue is full", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("MaxSubmit|GrpSubmit|temporarily una|queue full", RegexOptions.IgnoreCase)]
     private static partial Regex Limit();
 
     [GeneratedRegex(@"^\s*(\S+) ([A-Z_]+)\s*$", RegexOptions.Multiline)]
