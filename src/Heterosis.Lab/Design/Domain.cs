@@ -50,7 +50,7 @@ internal sealed class Listed(Parameter parameter, IReadOnlyList<object> items) :
 
     // A level is one word, since irace passes it through a shell.
     private string NameOf(object item, int level) =>
-        item is Size { IsConstant: false } or double[][] ? $"option{level + 1}" : parameter.Write(item).Trim('"');
+        item is Size { IsConstant: false } or Array ? $"option{level + 1}" : parameter.Write(item).Trim('"');
 }
 
 /// <summary>The numbers in a range, each made into a value of the parameter.</summary>

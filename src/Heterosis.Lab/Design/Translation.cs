@@ -39,7 +39,7 @@ internal static class Translation
         if (factor == layout.CountFactor) return ($"{path}members", $"{layout.Counts[(int)values[factor]]}");
         var (parameter, (domain, first)) = layout.Bound.Last(one => one.Value.Factor <= factor);
         var value = domain.Decode(values.AsSpan(first));
-        return (path + parameter.Name, value is double[][] ? $"table {values[first] + 1}" : parameter.Write(value));
+        return (path + parameter.Name, value is Array ? $"table {values[first] + 1}" : parameter.Write(value));
     }
 
     /// <returns>Null if the settings lie outside the slot.</returns>

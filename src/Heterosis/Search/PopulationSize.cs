@@ -15,10 +15,12 @@ internal static class PopulationSize
     { Tuned = new(4, 600, IsLog: true) };
 
     private static readonly Whole Limit = new("population_limit", 1_000_000, 4, 1_000_000,
-        "The most that a rule or a restart may make the population.") { IsTuned = false };
+        "The most that a rule or a restart may make the population.")
+    { IsTuned = false };
 
     private static readonly Whole Multiple = new("population_multiple", 1, 1, 10_000,
-        "Rounds the starting population up to a multiple of this, to keep as many workers busy.") { IsTuned = false };
+        "Rounds the starting population up to a multiple of this, to keep as many workers busy.")
+    { IsTuned = false };
 
     public static IReadOnlyList<Parameter> Parameters { get; } = [Population, Limit, Multiple];
 

@@ -10,6 +10,7 @@ internal static class Cautions
     private static readonly Func<StudyAnalysis, string?>[] Checks =
     [
         Unranked, MissingRuns, FewRuns, UnequalBudgets, Targets, Unusable, NegativeErrors, Lookalikes, Versions,
+        Processors,
     ];
 
     public static IEnumerable<string> About(StudyAnalysis study) =>
@@ -93,6 +94,12 @@ internal static class Cautions
         study.Results.Runs.Select(run => run.Platform?.Version).OfType<string>().Distinct().ToList()
         is { Count: > 1 } all
             ? $"The runs come from Heterosis {Phrase.List(all)}, whose algorithms may differ."
+            : null;
+
+    private static string? Processors(StudyAnalysis study) =>
+        study.Results.Runs.Select(run => run.Platform?.Processor).OfType<string>().Distinct().ToList()
+        is { Count: > 1 } all
+            ? $"The runs come from several kinds of processor: {Phrase.List(all)}. Each repeats only on its own."
             : null;
 
     private static string? PerAlgorithm(StudyAnalysis study, Func<Contest, string, int> count)

@@ -27,7 +27,8 @@ internal interface IShape
 internal sealed class Shapes(Settings settings, int n, int lambda)
 {
     private static readonly Whole FullLimit = new("full_limit", 200, 1, 10_000,
-        "The most variables for which the matrix is full.") { IsTuned = false };
+        "The most variables for which the matrix is full.")
+    { IsTuned = false };
 
     private static readonly Choice<Func<Shapes, Plan>> Covariance = new("covariance",
         "What is learnt of the distribution's shape.",

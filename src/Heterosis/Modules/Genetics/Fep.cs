@@ -14,7 +14,8 @@ internal sealed class Fep(Settings settings, Population population) : Breeding(s
     private const double LargestLog = 300;
 
     private static readonly Real FirstSize = new("first_eta", 3, 1e-12, 1e12,
-        "The first step size, in the problem's units.") { Tuned = new(0.001, 100, IsLog: true) };
+        "The first step size, in the problem's units.")
+    { Tuned = new(0.001, 100, IsLog: true) };
 
     private readonly double _first = settings.Get(FirstSize);
 

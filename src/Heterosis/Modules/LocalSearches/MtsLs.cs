@@ -13,7 +13,8 @@ internal sealed class MtsLs(Settings settings, SearchContext context) : IModule
     private const double Negligible = 1e-20;
 
     private static readonly Real FirstStep = new("first_step", 0.4, 1e-12, 1,
-        "The first step, as a share of each variable's range.") { Tuned = new(0.001, 1, IsLog: true) };
+        "The first step, as a share of each variable's range.")
+    { Tuned = new(0.001, 1, IsLog: true) };
 
     private static readonly Real Sweeps = new("sweeps", 3, 1, 3,
         "The sweeps over all variables before the step starts anew, as a multiple of their number.");

@@ -7,10 +7,12 @@ namespace Heterosis.Modules.Populations;
 internal class Schedule(int first)
 {
     private static readonly Whole Most = new("population_max", 200, PopulationSize.Least, 1_000_000,
-        "The size to which the population can grow.") { Tuned = new(10, 1000, IsLog: true) };
+        "The size to which the population can grow.")
+    { Tuned = new(10, 1000, IsLog: true) };
 
     private static readonly Whole Fewest = new("population_min", 4, PopulationSize.Least, 1_000_000,
-        "The size to which the population can shrink, if its moves allow.") { Tuned = new(2, 100, IsLog: true) };
+        "The size to which the population can shrink, if its moves allow.")
+    { Tuned = new(2, 100, IsLog: true) };
 
     private static readonly Whole Step = new("population_step", 1, 1, 100, "The members added after each iteration.")
     { Tuned = new(1, 20, IsLog: true) };
