@@ -31,8 +31,13 @@ public sealed class IraceTests : IDisposable
         Assert.Equal(recipe, Tool.Run("irace", "recipe", Folder, winner).Output);
         Assert.Contains("Read 1 configuration", printed);
         Assert.Contains($"\ncrossover = \"{winner.Split("crossover=")[1].Split(' ')[0]}\"", recipe);
-        var run = Tool.Minimize(problem, "--algorithm", _scratch.Write("winner.toml", recipe), "--budget", "2000");
-        Assert.InRange(run.Value, 0, 0.1);
+
+        // So short a race may pick a poor winner, but the recipe must make the very run that irace saw.
+        string[] terms = ["--budget", "50", "--seed", "3"];
+        var run = Tool.Minimize([problem, "--algorithm", _scratch.Write("winner.toml", recipe), .. terms]);
+        var switches = winner.Split(' ', StringSplitOptions.RemoveEmptyEntries)[1..];
+        var seen = Tool.Run(["irace", "run", Folder, "--problem", problem, .. terms, .. switches]);
+        Assert.Equal(Lab.Design.Cost.OfValue(run.Value), (double)seen.Json);
     }
 
     [Fact]

@@ -67,6 +67,7 @@ public class AnalysisTests
     [InlineData("alg,func,error,target,evaluations_to_target\na,f,0.5,1,40", "stopped at a target")]
     [InlineData("alg,func,error\nde,f,1\nDE,g,1", "differ only in letter case")]
     [InlineData("alg,func,error,version,processor\na,f,1,1.0,x\nb,f,1,1.1,x", "Heterosis 1.0 and 1.1")]
+    [InlineData("alg,func,error,version,processor\na,f,1,1.0,x\nb,f,1,1.0,y", "kinds of processor: x and y")]
     public void Doubts_are_warned_of(string table, string words) =>
         Assert.Contains(Analysis(table).Warnings, warning => warning.Contains(words));
 
