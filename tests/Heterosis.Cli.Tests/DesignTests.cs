@@ -87,6 +87,22 @@ public sealed class DesignTests : IDisposable
 
         Assert.Equal((1, false), (ending.ExitCode, File.Exists(Recipe)));
         Assert.Contains("every evaluation failed", ending.Errors);
+        Assert.InRange(File.ReadLines($"{Recipe}.log").Count(line => char.IsDigit(line[0])), 1, 200);
+    }
+
+    [Fact]
+    public void Candidates_with_the_same_recipe_can_run_a_program_at_the_same_time()
+    {
+        var script = _scratch.Write("slow.sh", "sleep 0.05; echo $1");
+        var problem = _scratch.Write("slow.toml", $"objective.command = \"sh '{script}'\"\nvariables.x = [0, 1]");
+        // Both hybrids dissolve into their one member, which is also the baseline.
+        var space = _scratch.Write("s.toml",
+            "module = ['phases', 'competition']\nmembers = [1, 2]\nmember = [{ preset = 'random' }]");
+
+        var ending = Tool.Run("design", "--problems", problem, "--space", space, "--budget=1", "--experiments=20",
+            "--test-runs=2", "--workers=16", "--out", Recipe);
+
+        Assert.Equal((0, false), (ending.ExitCode, Directory.Exists($"{Recipe}-journals")));
     }
 
     [Fact]

@@ -55,17 +55,22 @@ internal sealed class DesignCommand : Verb
         if (log.Count > 0) status.Note($"Resuming from {log.Path}, with {Numbers.Count(log.Count)} experiments.");
         using var cluster = _cluster.Open(parsed, path, commission, status.Note, interrupts.Stop);
         using var runner = new Runner(brief.Measure, workers, log, interrupts.Stop) { Cluster = cluster };
-        var account = new DesignAccount(Design(designer, brief.Rules.Experiments, runner, status));
+        DesignAccount account;
+        try
+        {
+            account = new(Design(designer, brief.Rules.Experiments, runner, status));
+        }
+        catch (TuningException)
+        {
+            // Once the objective is mended, these failures must not be taken for its results.
+            log.Finish();
+            cluster?.Finish();
+            throw;
+        }
+
         cluster?.Finish();
         if (Directory.Exists(training.Journals) && !Directory.EnumerateFileSystemEntries(training.Journals).Any())
             Directory.Delete(training.Journals);
-        if (account.Designed.Costs.All(cost => cost == Cost.NoResult))
-        {
-            log.Finish();
-            errors.WriteLine("error: every evaluation failed, so no recipe was designed.");
-            return ExitCode.Failed;
-        }
-
         WholeFile.Write(path, "recipe", account.Recipe.ToToml());
         DesignPage.Of(account).Save(report);
         log.Finish();

@@ -7,12 +7,12 @@ internal sealed record Claim(string Path)
 }
 
 /// <summary>
-/// The shared folder through which the submitter and its tasks meet. A parcel moves from <c>todo</c> to <c>doing</c>,
-/// and its replies appear in <c>done</c>. Every step is a rename, which is atomic on network file systems too.
+/// The shared folder through which the submitter and its tasks meet. A parcel moves from <c>posted</c> to
+/// <c>taken</c>, and its replies appear in <c>done</c>. Every step is a rename, which is atomic over a network too.
 /// </summary>
 internal sealed class Spool(string folder)
 {
-    private const string Todo = "todo", Doing = "doing", Done = "done", Drafts = "drafts", Logs = "logs";
+    private const string Posted = "posted", Taken = "taken", Done = "done", Drafts = "drafts", Logs = "logs";
 
     private long _parcels = DateTime.UtcNow.Ticks;
 
@@ -28,7 +28,7 @@ internal sealed class Spool(string folder)
 
     public void Create()
     {
-        foreach (var name in new[] { Todo, Doing, Done, Drafts, Logs }) Directory.CreateDirectory(PathOf(name));
+        foreach (var name in new[] { Posted, Taken, Done, Drafts, Logs }) Directory.CreateDirectory(PathOf(name));
     }
 
     public void Beat() => Write("pulse", [$"{Guid.NewGuid()}"]);
@@ -52,15 +52,15 @@ internal sealed class Spool(string folder)
         File.Move(draft, PathOf(name), overwrite: true);
     }
 
-    public void Post(IEnumerable<string> orders) => Write(Path.Combine(Todo, $"{++_parcels:x16}"), orders);
+    public void Post(IEnumerable<string> orders) => Write(Path.Combine(Posted, $"{++_parcels:x16}"), orders);
 
     public void Publish(IEnumerable<Reply> replies) =>
         Write(Path.Combine(Done, $"{Guid.NewGuid():n}"), replies.Select(Wire.Write));
 
     /// <summary>The parcels that no task has taken, oldest first.</summary>
-    public string[] Waiting() => List(Todo);
+    public string[] Waiting() => List(Posted);
 
-    public Claim[] Claims() => Array.ConvertAll(List(Doing), path => new Claim(path));
+    public Claim[] Claims() => Array.ConvertAll(List(Taken), path => new Claim(path));
 
     /// <summary>The files of replies.</summary>
     public string[] Published() => List(Done);
@@ -81,7 +81,7 @@ internal sealed class Spool(string folder)
 
     private Claim? Move(string path, string parcel, string owner)
     {
-        var claim = new Claim(PathOf(Doing, $"{parcel}@{owner}"));
+        var claim = new Claim(PathOf(Taken, $"{parcel}@{owner}"));
         try
         {
             File.Move(path, claim.Path, overwrite: true);

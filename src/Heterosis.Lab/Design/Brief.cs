@@ -38,6 +38,6 @@ internal sealed record Brief(
         var (candidate, (instance, seed), isTest) = experiment;
         var subject = (isTest ? Problems.Test : Problems.Training)[instance];
         var recipe = Named.FirstOrDefault(one => one.Name == candidate.Name) ?? Space.RecipeOf(candidate.Values);
-        return Training.CostOf(recipe, subject, BudgetOf(subject), seed);
+        return Training.CostOf(recipe, subject, BudgetOf(subject), seed, candidate.Id);
     }
 }

@@ -28,13 +28,18 @@ internal sealed class Designer
     /// <summary>About how many experiments follow the tuning.</summary>
     public int Afterwards => (2 + _starts + _choices) * _brief.Problems.Test.Count;
 
-    /// <exception cref="TuningException">No recipe could run.</exception>
+    /// <exception cref="TuningException">No recipe could run, or none had any result in the first race.</exception>
     public Designed Run(Runner runner, Action<RaceRecord>? onRace = null)
     {
         var starts = _qualifyingRuns == 0
             ? _brief.Hopefuls
             : [.. Rank(runner, _brief.Hopefuls, one => Entry(one.Recipe.Name), _qualifyingRuns).Take(_starts)];
-        var tuning = new Tuner(_brief.Space.Space, _rules, [.. starts.Select(one => one.Values)]).Run(runner, onRace);
+        var tuning = new Tuner(_brief.Space.Space, _rules, [.. starts.Select(one => one.Values)]).Run(runner, race =>
+        {
+            if (race is { Number: 1, MeanCost: Cost.NoResult })
+                throw new TuningException("every evaluation failed, so no recipe was designed.");
+            onRace?.Invoke(race);
+        });
 
         // Pruning, and picking the choices worth measuring, use training problems, so that the test stays unbiased.
         var numbered = tuning.Standings.Count;

@@ -24,9 +24,14 @@ internal sealed record Training
     public Action<string>? OnNote { get; init; }
 
     /// <summary>A run that reaches its limit of work counts with its best point so far.</summary>
+    /// <param name="recipe">What is run.</param>
+    /// <param name="subject">The problem.</param>
+    /// <param name="budget">The most evaluations.</param>
+    /// <param name="seed">The run's seed.</param>
+    /// <param name="candidate">Keeps apart the journals of two candidates that have the same recipe.</param>
     /// <returns>Infinity if the recipe cannot run at all, as when it would need too much memory.</returns>
     /// <exception cref="IOException">A journal cannot be written.</exception>
-    public double CostOf(Recipe recipe, Subject subject, long budget, int seed)
+    public double CostOf(Recipe recipe, Subject subject, long budget, int seed, int candidate = 0)
     {
         var target = subject.Optimum is null ? null : Subject.TargetValue(Target, subject.Optimum);
         var (best, reached) = ((double?)null, (long?)null);
@@ -37,7 +42,7 @@ internal sealed record Training
             Target = target,
             Cancellation = Stop,
             OnNote = OnNote,
-            Journal = subject.IsCostly ? JournalOf(recipe, subject, budget, seed) : null,
+            Journal = subject.IsCostly ? JournalOf(recipe, subject, budget, seed, candidate) : null,
             Work = subject.IsCostly ? null : new(Leeway * Math.Max(budget, 1000) * (20_000 + 400.0 * subject.Dim)),
             OnImproved = (at, value) => (best, reached) = (value, reached ?? (value <= target ? at : null)),
         };
@@ -79,10 +84,11 @@ internal sealed record Training
         }
     }
 
-    private string? JournalOf(Recipe recipe, Subject subject, long budget, int seed)
+    private string? JournalOf(Recipe recipe, Subject subject, long budget, int seed, int candidate)
     {
         if (Journals is null) return null;
         var terms = $"{RecipeWriter.Write(recipe, withHelp: false)}{subject.Definition}{Numbers.Write(budget)}";
-        return Path.Combine(Directory.CreateDirectory(Journals).FullName, $"{Draws.Mix((ulong)seed, terms):x16}.csv");
+        var name = $"{Draws.Mix((ulong)seed, terms):x16}-{candidate:x}.csv";
+        return Path.Combine(Directory.CreateDirectory(Journals).FullName, name);
     }
 }
