@@ -35,6 +35,17 @@ public sealed class ProgramTests : IDisposable
     }
 
     [Fact]
+    public void A_termination_that_reaches_the_program_first_is_no_failed_evaluation()
+    {
+        var command = "sh -c '(sleep 0.2; kill -s TERM $PPID) & kill -s TERM $$'";
+
+        using var process = Tool.Start(["minimize", "--command", command, "--bounds=0:1", "--budget=3", "--json"]);
+
+        var ending = process.Finish();
+        Assert.Equal((130, 0), (ending.ExitCode, ending.Number("failed")));
+    }
+
+    [Fact]
     public void The_last_line_is_the_value_and_a_megabyte_on_either_stream_blocks_nothing()
     {
         const string Script = "head -c 1000000 /dev/zero >&2; yes log | head -c 1000000; printf '%s\\r\\n\\n' $1";

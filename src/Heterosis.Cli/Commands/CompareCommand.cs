@@ -53,8 +53,9 @@ internal sealed class CompareCommand : Verb
         if (task is not null) return task.Complete(commission, (RunKey key) => runner.Perform(key, interrupts.Stop));
 
         using (var store = StudyStore.Open(path, study.Plan))
-        using (var cluster = _cluster.Open(parsed, path, commission, status.Note, interrupts.Stop))
         {
+            commission = commission with { Orders = store.Missing.Count };
+            using var cluster = _cluster.Open(parsed, path, commission, status.Note, interrupts.Stop);
             void Make()
             {
                 if (cluster is null) runner.Run(store, workers, interrupts.Stop);

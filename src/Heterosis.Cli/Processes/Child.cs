@@ -7,9 +7,11 @@ namespace Heterosis.Cli.Processes;
 /// <summary>A running program of the user's. Disposing of it ends it and all that it started.</summary>
 internal sealed class Child : IDisposable
 {
+    private const int Terminated = 128 + 15;
+
     // After a program's exit, a helper such as tee may still be passing its output on.
     private static readonly TimeSpan Flushing = TimeSpan.FromMilliseconds(250);
-    private static readonly TimeSpan Dying = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan Dying = TimeSpan.FromSeconds(5), SignalLag = TimeSpan.FromSeconds(2);
 
     private readonly IReadOnlyList<string> _arguments;
     private readonly ProcessGroups _groups;
@@ -55,6 +57,8 @@ internal sealed class Child : IDisposable
     {
         _process.StandardInput.BaseStream.Close();
         using (cancellation.Register(() => _groups.Kill(_process))) _process.WaitForExit();
+        // A scheduler's SIGTERM may reach the program before it reaches us. That says nothing of the point.
+        if (_process.ExitCode == Terminated) cancellation.WaitHandle.WaitOne(SignalLag);
         var finished = !cancellation.IsCancellationRequested;
         if (finished) Output.Ended.Wait(Flushing, CancellationToken.None);
         End();
