@@ -15,11 +15,15 @@ rounds.Validators.Add(given =>
         given.AddError("--rounds must be at least 1.");
 });
 var data = new Option<string>("--data") { Description = "The folder that holds cec2014/data." };
+var presets = new Option<string>("--presets") { Description = "The presets that floor times, if not all: A,B." };
 
 var parts = new OrderedDictionary<string, Action<ParseResult>>
 {
-    ["algorithms"] = given => AlgorithmSpeed.Print(given.GetValue(rounds)),
+    ["pagmo"] = given => BesidePagmo.Print(given.GetValue(rounds)),
     ["cec2014"] = given => SuiteSpeed.Print(given.GetValue(rounds), given.GetValue(data)),
+    ["floor"] = given =>
+        AboveTheFloor.Print(given.GetValue(rounds), given.GetValue(presets)?.Split(',') ?? Recipe.PresetNames),
+    ["growth"] = given => Growth.Print(given.GetValue(rounds)),
     ["workers"] = _ => SlowObjective.Print(),
     ["study-size"] = given => StudySize.Print(given.GetValue(rounds)),
     ["study-workers"] = given => StudyWorkers.Print(given.GetValue(rounds)),
@@ -28,7 +32,10 @@ var parts = new OrderedDictionary<string, Action<ParseResult>>
 var chosen = new Argument<string[]>("parts") { DefaultValueFactory = _ => [.. parts.Keys] };
 chosen.AcceptOnlyFromAmong([.. parts.Keys]);
 
-var command = new RootCommand("Measures Heterosis against its targets for speed and scale.") { chosen, rounds, data };
+var command = new RootCommand("Measures Heterosis against its targets for speed and scale.")
+{
+    chosen, rounds, data, presets,
+};
 command.SetAction(given =>
 {
     var runtime = RuntimeInformation.FrameworkDescription;

@@ -11,7 +11,6 @@ internal static class CpuTime
     /// <summary>Repeats the work, which returns how many evaluations it made, for at least so much CPU time.</summary>
     public static double Of(double seconds, Func<long> work)
     {
-        work();
         var start = Environment.CpuUsage.TotalTime;
         var (evaluations, spent) = (0L, TimeSpan.Zero);
         while (spent.TotalSeconds < seconds)

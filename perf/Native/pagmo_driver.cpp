@@ -1,6 +1,6 @@
 // Prints pagmo's CPU time per evaluation, in nanoseconds, after working for at least SECONDS.
 //
-//   pagmo_driver SECONDS de|sade|cmaes VARIABLES BOUND POPULATION BUDGET
+//   pagmo_driver SECONDS de|sade|pso_gen|cmaes VARIABLES BOUND POPULATION BUDGET
 //   pagmo_driver SECONDS cec2014 VARIABLES FUNCTION POINTS
 
 #include <ctime>
@@ -13,6 +13,7 @@
 #include <pagmo/algorithm.hpp>
 #include <pagmo/algorithms/cmaes.hpp>
 #include <pagmo/algorithms/de.hpp>
+#include <pagmo/algorithms/pso_gen.hpp>
 #include <pagmo/algorithms/sade.hpp>
 #include <pagmo/population.hpp>
 #include <pagmo/problem.hpp>
@@ -36,10 +37,9 @@ struct native_problem {
     }
 };
 
-// The work returns how many evaluations it made. Its first turn only warms the caches.
+// The work returns how many evaluations it made.
 template <typename Work> double nanoseconds_per_evaluation(double seconds, Work work)
 {
-    work();
     const auto start = std::clock();
     double evaluations = 0, spent = 0;
     while (spent < seconds) {
@@ -49,7 +49,7 @@ template <typename Work> double nanoseconds_per_evaluation(double seconds, Work 
     return spent * 1e9 / evaluations;
 }
 
-// The settings are those of the presets de, jde and cmaes.
+// The settings are those of the presets de, jde, pso and cmaes.
 pagmo::algorithm algorithm_named(const std::string &name, unsigned generations, unsigned seed)
 {
     constexpr unsigned rand_1_bin = 7, jde = 1;
@@ -58,6 +58,12 @@ pagmo::algorithm algorithm_named(const std::string &name, unsigned generations, 
     if (name == "de") return pagmo::algorithm{pagmo::de{generations, f, cr, rand_1_bin, no_stop, no_stop, seed}};
     if (name == "sade") {
         return pagmo::algorithm{pagmo::sade{generations, rand_1_bin, jde, no_stop, no_stop, memory, seed}};
+    }
+    if (name == "pso_gen") {
+        constexpr unsigned constriction = 5, global_best = 1, unused = 4;
+        constexpr double chi = 0.7298, phi = 2.05, speed_limit = 0.5;
+        return pagmo::algorithm{
+            pagmo::pso_gen{generations, chi, phi, phi, speed_limit, constriction, global_best, unused, memory, seed}};
     }
     if (name == "cmaes") {
         return pagmo::algorithm{

@@ -10,7 +10,7 @@ internal static class SuiteSpeed
 {
     private const string Suite = "cec2014";
     private const int Variables = 30, Points = 256;
-    private const double Seconds = 0.02, Target = 10;
+    private const double Seconds = 0.02, Target = 25;
 
     public static void Print(int rounds, string? dataFolder)
     {
@@ -37,7 +37,7 @@ internal static class SuiteSpeed
             (ours, theirs) = (ours + best[0], theirs + best[1]);
         }
 
-        Table.Row("sum", [.. Cells(ours, theirs), Table.AtLeast(Target, theirs / ours)]);
+        Table.Row("sum", [.. Cells(ours, theirs), Table.AtLeast(Targets.ForThisWidth(Target), theirs / ours)]);
     }
 
     private static string[] Cells(double ours, double theirs) => [$"{ours:N0}", $"{theirs:N0}", $"{theirs / ours:F1}"];

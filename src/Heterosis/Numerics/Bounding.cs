@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Heterosis.Numerics;
 
 /// <summary>Ways to bring a padded row into the box between two others.</summary>
@@ -11,6 +13,13 @@ internal static class Bounding
     {
         if (Simd.Wide) Clip<Lanes512>(x, lower, upper);
         else Clip<Lanes>(x, lower, upper);
+    }
+
+    /// <summary>Clips a matrix's first rows. Few need it, so the others are only read.</summary>
+    public static void Clip(Matrix points, int count, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
+    {
+        if (Simd.Wide) Clip<Lanes512>(points.Cells[..(count * points.Stride)], points.Stride, lower, upper);
+        else Clip<Lanes>(points.Cells[..(count * points.Stride)], points.Stride, lower, upper);
     }
 
     /// <summary>Moves each element that is outside half-way from the parent's to the bound it crossed.</summary>
@@ -44,6 +53,14 @@ internal static class Bounding
     {
         if (Simd.Wide) Near<Lanes512>(x, draws, lower, upper);
         else Near<Lanes>(x, draws, lower, upper);
+    }
+
+    /// <summary>Limits each element of the step to its reach on either side. Then x = from + step.</summary>
+    public static void AddLimited(
+        Span<double> x, ReadOnlySpan<double> from, Span<double> step, ReadOnlySpan<double> reaches)
+    {
+        if (Simd.Wide) AddLimited<Lanes512>(x, from, step, reaches);
+        else AddLimited<Lanes>(x, from, step, reaches);
     }
 
     /// <summary>Widens a box to hold a point.</summary>
@@ -82,6 +99,23 @@ internal static class Bounding
         }
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void Clip<T>(Span<double> cells, int stride, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
+        where T : struct, ILanes<T>
+    {
+        for (var start = 0; start < cells.Length; start += stride)
+        {
+            T changed = 0.0;
+            for (var j = 0; j < stride; j += T.Count)
+            {
+                T value = T.Load(cells, start + j), low = T.Load(lower, j);
+                changed |= value ^ T.Select(value > low, T.Min(value, T.Load(upper, j)), low);
+            }
+
+            if (T.Any(changed)) Clip<T>(cells.Slice(start, stride), lower, upper);
+        }
+    }
+
     private static void Midpoint<T>(
         Span<double> x, ReadOnlySpan<double> parent, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
         where T : struct, ILanes<T>
@@ -89,8 +123,9 @@ internal static class Bounding
         for (var j = 0; j < x.Length; j += T.Count)
         {
             T value = T.Load(x, j), low = T.Load(lower, j), high = T.Load(upper, j);
-            var crossed = T.Min(T.Max(value, low), high);
-            T.Select((value < low) | (value > high), (T.Load(parent, j) + crossed) * 0.5, value).Store(x, j);
+            var half = T.Load(parent, j) * 0.5;
+            var below = T.Select(value < low, T.MultiplyAdd(low, 0.5, half), value);
+            T.Select(value > high, T.MultiplyAdd(high, 0.5, half), below).Store(x, j);
         }
     }
 
@@ -126,6 +161,19 @@ internal static class Bounding
             T value = T.Load(x, j), low = T.Load(lower, j), high = T.Load(upper, j);
             var crossed = T.Min(T.Max(value, low), high);
             T.MultiplyAdd(T.Load(draws, j), T.Min(T.Max(crossed - value, low - high), high - low), crossed).Store(x, j);
+        }
+    }
+
+    private static void AddLimited<T>(
+        Span<double> x, ReadOnlySpan<double> from, Span<double> step, ReadOnlySpan<double> reaches)
+        where T : struct, ILanes<T>
+    {
+        for (var j = 0; j < x.Length; j += T.Count)
+        {
+            var reach = T.Load(reaches, j);
+            var limited = T.Min(T.Max(T.Load(step, j), 0.0 - reach), reach);
+            limited.Store(step, j);
+            (T.Load(from, j) + limited).Store(x, j);
         }
     }
 

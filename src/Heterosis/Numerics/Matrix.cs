@@ -3,14 +3,14 @@ namespace Heterosis.Numerics;
 /// <summary>Contiguous rows, each padded with zeros to the vector width.</summary>
 internal sealed class Matrix
 {
-    private readonly double[] _cells;
+    private readonly AlignedBuffer _cells;
 
     public Matrix(int rows, int columns)
     {
         Rows = rows;
         Columns = columns;
         Stride = Simd.Padded(columns);
-        _cells = new double[checked(rows * Stride)];
+        _cells = new(checked(rows * Stride));
     }
 
     public int Rows { get; }
@@ -20,10 +20,10 @@ internal sealed class Matrix
     /// <summary>The length of a row with its padding.</summary>
     public int Stride { get; }
 
-    public Span<double> Cells => _cells;
+    public Span<double> Cells => _cells.Span;
 
     /// <summary>A row with its padding, as kernels take it.</summary>
-    public Span<double> this[int row] => _cells.AsSpan(row * Stride, Stride);
+    public Span<double> this[int row] => _cells.Slice(StartOf(row), Stride);
 
     public ref double this[int row, int column] => ref _cells[row * Stride + column];
 
@@ -35,5 +35,7 @@ internal sealed class Matrix
     }
 
     /// <summary>A row without its padding.</summary>
-    public Span<double> Unpadded(int row) => _cells.AsSpan(row * Stride, Columns);
+    public Span<double> Unpadded(int row) => _cells.Slice(StartOf(row), Columns);
+
+    private int StartOf(int row) => (uint)row < (uint)Rows ? row * Stride : throw new ArgumentOutOfRangeException(nameof(row));
 }

@@ -5,12 +5,10 @@ namespace Heterosis.Numerics;
 /// <summary>A run's random numbers, made a block at a time by vector code. Not thread-safe.</summary>
 internal sealed class RandomStream(ulong seed)
 {
-    private const int Block = 512;
-
     private readonly Xoshiro _generator = new(seed);
-    private Supply _uniforms = new(null);
-    private Supply _normals = new(Variates.ToNormal);
-    private Supply _cauchys = new(Variates.ToCauchy);
+    private Singles _uniforms = new(null), _normals = new(Variates.ToNormal), _cauchys = new(Variates.ToCauchy);
+    private RowSupply _uniformRows = new(null), _normalRows = new(Variates.ToNormal);
+    private RowSupply _cauchyRows = new(Variates.ToCauchy);
 
     /// <summary>A number in [0, 1).</summary>
     public double Uniform() => _uniforms.Next(_generator);
@@ -36,10 +34,13 @@ internal sealed class RandomStream(ulong seed)
     /// <summary>
     /// A row of numbers in [0, 1), valid until the next draw. Its padding holds arbitrary numbers of that range.
     /// </summary>
-    public ReadOnlySpan<double> Uniforms(int count) => _uniforms.Take(_generator, count);
+    public ReadOnlySpan<double> Uniforms(int count) => _uniformRows.Take(_generator, count);
+
+    /// <summary>The same for standard Cauchy numbers.</summary>
+    public ReadOnlySpan<double> Cauchys(int count) => _cauchyRows.Take(_generator, count);
 
     public void FillNormal(Span<double> numbers) =>
-        _normals.Take(_generator, numbers.Length)[..numbers.Length].CopyTo(numbers);
+        _normalRows.Take(_generator, numbers.Length)[..numbers.Length].CopyTo(numbers);
 
     /// <summary>Writes 0, 1, 2... in a random order.</summary>
     public void Permute(Span<int> order)
@@ -52,39 +53,58 @@ internal sealed class RandomStream(ulong seed)
         }
     }
 
-    private struct Supply(Action<Span<double>>? transform)
+    private struct Singles(Action<Span<double>>? transform)
     {
+        private const int Length = 256;
+
         private double[] _numbers = [];
         private int _next;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public double Next(Xoshiro generator)
         {
-            if (_next >= _numbers.Length) Refill(generator, 1);
-            return _numbers[_next++];
+            var (numbers, next) = (_numbers, _next++);
+            return (uint)next < (uint)numbers.Length ? numbers[next] : Refill(generator);
         }
+
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private double Refill(Xoshiro generator)
+        {
+            if (_numbers.Length == 0) _numbers = new double[Length];
+            generator.Fill(_numbers);
+            transform?.Invoke(_numbers);
+            _next = 1;
+            return _numbers[0];
+        }
+    }
+
+    /// <summary>Rows have supplies of their own, so that each starts on a cache line.</summary>
+    private struct RowSupply(Action<Span<double>>? transform)
+    {
+        private const int Block = 512;
+
+        private AlignedBuffer _numbers;
+        private int _next;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ReadOnlySpan<double> Take(Xoshiro generator, int count)
         {
-            // Room for the widest padding is kept at every width, so that all widths draw the same numbers.
-            if (_next + count + Simd.MaxWidth > _numbers.Length) Refill(generator, count + Simd.MaxWidth);
-            var row = _numbers.AsSpan(_next, Simd.Padded(count));
-            _next += count;
+            // The widest padding is skipped at every width, so that all widths draw the same numbers.
+            var taken = (count + Simd.MaxWidth - 1) & -Simd.MaxWidth;
+            if (_next + taken > _numbers.Length) Refill(generator, taken);
+            var row = _numbers.Slice(_next, Simd.Padded(count));
+            _next += taken;
             return row;
         }
 
-        // What is left moves to the front, so that long rows waste no numbers.
+        // A block holds whole rows, so few numbers are left over.
         [MethodImpl(MethodImplOptions.NoInlining)]
-        private void Refill(Xoshiro generator, int needed)
+        private void Refill(Xoshiro generator, int row)
         {
-            const int Pairs = 2 * Xoshiro.Streams;
-            var kept = (_numbers.Length - _next) / Pairs * Pairs;
-            var rest = _numbers.AsSpan(_numbers.Length - kept);
-            if (needed > _numbers.Length) _numbers = new double[(needed + Block - 1) / Block * Block];
-            rest.CopyTo(_numbers);
-            generator.Fill(_numbers.AsSpan(kept));
-            transform?.Invoke(_numbers.AsSpan(kept));
+            if (row > _numbers.Length)
+                _numbers = new((Math.Max(1, Block / row) * row + Xoshiro.Streams - 1) & -Xoshiro.Streams);
+            generator.Fill(_numbers.Span);
+            transform?.Invoke(_numbers.Span);
             _next = 0;
         }
     }

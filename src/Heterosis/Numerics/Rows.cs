@@ -3,6 +3,32 @@ namespace Heterosis.Numerics;
 /// <summary>Arithmetic on padded rows of equal length. A result may overwrite an operand.</summary>
 internal static class Rows
 {
+    private const int LongestInline = 256;
+
+    /// <summary>This spares a short row the call into the runtime.</summary>
+    public static void Copy(Span<double> result, ReadOnlySpan<double> source)
+    {
+        if (source.Length != result.Length || result.Length > LongestInline) source.CopyTo(result);
+        else if (Simd.Wide) Copy<Lanes512>(result, source);
+        else Copy<Lanes>(result, source);
+    }
+
+    /// <inheritdoc cref="Copy"/>
+    public static void Clear(Span<double> row)
+    {
+        if (row.Length > LongestInline) row.Clear();
+        else if (Simd.Wide) Clear<Lanes512>(row);
+        else Clear<Lanes>(row);
+    }
+
+    /// <summary>row = row + scale shares (to - from), by element</summary>
+    public static void AddShares(
+        Span<double> row, double scale, ReadOnlySpan<double> shares, ReadOnlySpan<double> to, ReadOnlySpan<double> from)
+    {
+        if (Simd.Wide) AddShares<Lanes512>(row, scale, shares, to, from);
+        else AddShares<Lanes>(row, scale, shares, to, from);
+    }
+
     /// <summary>result = origin + scale (to - from)</summary>
     public static void AddDifference(
         Span<double> result, ReadOnlySpan<double> origin, double scale,
@@ -73,11 +99,37 @@ internal static class Rows
         else KeepWhereBelow<Lanes>(row, draws, rate, other);
     }
 
+    /// <summary>How many of the first so many elements are below the limit.</summary>
+    public static int CountBelow(ReadOnlySpan<double> row, int length, double limit)
+    {
+        var count = Simd.Wide ? CountBelow<Lanes512>(row, limit) : CountBelow<Lanes>(row, limit);
+        foreach (var padding in row[length..]) count -= padding < limit ? 1 : 0;
+        return count;
+    }
+
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b) =>
         Simd.Wide ? Dot<Lanes512>(a, b) : Dot<Lanes>(a, b);
 
     public static double Distance(ReadOnlySpan<double> a, ReadOnlySpan<double> b) =>
         Math.Sqrt(Simd.Wide ? SquaredDistance<Lanes512>(a, b) : SquaredDistance<Lanes>(a, b));
+
+    private static void Copy<T>(Span<double> result, ReadOnlySpan<double> source) where T : struct, ILanes<T>
+    {
+        for (var j = 0; j < result.Length; j += T.Count) T.Load(source, j).Store(result, j);
+    }
+
+    private static void Clear<T>(Span<double> row) where T : struct, ILanes<T>
+    {
+        for (var j = 0; j < row.Length; j += T.Count) default(T).Store(row, j);
+    }
+
+    private static void AddShares<T>(
+        Span<double> row, T scale, ReadOnlySpan<double> shares, ReadOnlySpan<double> to, ReadOnlySpan<double> from)
+        where T : struct, ILanes<T>
+    {
+        for (var j = 0; j < row.Length; j += T.Count)
+            T.MultiplyAdd(scale * T.Load(shares, j), T.Load(to, j) - T.Load(from, j), T.Load(row, j)).Store(row, j);
+    }
 
     private static void AddDifference<T>(
         Span<double> result, ReadOnlySpan<double> origin, T scale, ReadOnlySpan<double> to, ReadOnlySpan<double> from)
@@ -142,6 +194,13 @@ internal static class Rows
     {
         for (var j = 0; j < row.Length; j += T.Count)
             T.Select(T.Load(draws, j) < rate, T.Load(row, j), T.Load(other, j)).Store(row, j);
+    }
+
+    private static int CountBelow<T>(ReadOnlySpan<double> row, T limit) where T : struct, ILanes<T>
+    {
+        T count = 0.0;
+        for (var j = 0; j < row.Length; j += T.Count) count += (T.Load(row, j) < limit) & 1.0;
+        return double.ConvertToIntegerNative<int>(count.Sum());
     }
 
     private static double SquaredDistance<T>(ReadOnlySpan<double> a, ReadOnlySpan<double> b) where T : struct, ILanes<T>

@@ -3,12 +3,12 @@ using System.Runtime.CompilerServices;
 namespace Heterosis.Numerics;
 
 /// <summary>
-/// Eight interleaved xoshiro256+ generators (Blackman and Vigna, ACM TOMS 47(4), 2021).
-/// There are eight at every vector width, so a seed gives the same uniform numbers on every processor.
+/// Sixteen interleaved xoshiro256+ generators (Blackman and Vigna, ACM TOMS 47(4), 2021).
+/// There are sixteen at every vector width, so a seed gives the same uniform numbers on every processor.
 /// </summary>
 internal sealed class Xoshiro
 {
-    public const int Streams = Simd.MaxWidth;
+    public const int Streams = 2 * Simd.MaxWidth;
 
     // Four words of state per stream, word by word. They are bits, held as doubles to suit the lanes.
     private readonly double[] _state = new double[4 * Streams];
@@ -40,28 +40,49 @@ internal sealed class Xoshiro
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static void Fill<T>(Span<double> state, Span<double> uniforms) where T : struct, ILanes<T>
     {
-        T one = 1.0;
-        for (var lane = 0; lane < Streams; lane += T.Count)
+        // Two registers at a time, since each step of one must wait for its last.
+        for (var lane = 0; lane < Streams; lane += 2 * T.Count)
         {
-            T s0 = T.Load(state, lane), s1 = T.Load(state, lane + Streams);
-            T s2 = T.Load(state, lane + 2 * Streams), s3 = T.Load(state, lane + 3 * Streams);
+            Words<T> first = new(state, lane), second = new(state, lane + T.Count);
             for (var i = lane; i < uniforms.Length; i += Streams)
             {
-                // The top 52 bits become the fraction of a number in [1, 2); the weak low bits are dropped.
-                (((T.AddBits(s0, s3) >>> 12) | one) - one).Store(uniforms, i);
-                var shifted = s1 << 17;
-                s2 ^= s0;
-                s3 ^= s1;
-                s1 ^= s2;
-                s0 ^= s3;
-                s2 ^= shifted;
-                s3 = (s3 << 45) | (s3 >>> 19);
+                first.Next().Store(uniforms, i);
+                second.Next().Store(uniforms, i + T.Count);
             }
 
-            s0.Store(state, lane);
-            s1.Store(state, lane + Streams);
-            s2.Store(state, lane + 2 * Streams);
-            s3.Store(state, lane + 3 * Streams);
+            first.Store(state, lane);
+            second.Store(state, lane + T.Count);
+        }
+    }
+
+    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private struct Words<T>(ReadOnlySpan<double> state, int lane) where T : struct, ILanes<T>
+    {
+        private T _s0 = T.Load(state, lane), _s1 = T.Load(state, lane + Streams);
+        private T _s2 = T.Load(state, lane + 2 * Streams), _s3 = T.Load(state, lane + 3 * Streams);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public T Next()
+        {
+            // The top 52 bits become the fraction of a number in [1, 2); the weak low bits are dropped.
+            var uniform = ((T.AddBits(_s0, _s3) >>> 12) | 1.0) - 1.0;
+            var shifted = _s1 << 17;
+            _s2 ^= _s0;
+            _s3 ^= _s1;
+            _s1 ^= _s2;
+            _s0 ^= _s3;
+            _s2 ^= shifted;
+            _s3 = (_s3 << 45) | (_s3 >>> 19);
+            return uniform;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly void Store(Span<double> state, int lane)
+        {
+            _s0.Store(state, lane);
+            _s1.Store(state, lane + Streams);
+            _s2.Store(state, lane + 2 * Streams);
+            _s3.Store(state, lane + 3 * Streams);
         }
     }
 }

@@ -23,11 +23,19 @@ internal sealed class Elite
 
     private readonly List<Evaluated> _points = new(Capacity);
 
+    // What a point must at least equal to enter.
+    private Fitness _worst = Fitness.Failed;
+
     public IReadOnlyList<Evaluated> Points => _points;
 
-    public Fitness Best => _points.Count > 0 ? _points[0].Fitness : Fitness.Failed;
+    public Fitness Best { get; private set; } = Fitness.Failed;
 
     public void Offer(long number, Fitness fitness, ReadOnlySpan<double> x, ReadOnlySpan<double> violations)
+    {
+        if (!_worst.Beats(fitness)) Insert(number, fitness, x, violations);
+    }
+
+    private void Insert(long number, Fitness fitness, ReadOnlySpan<double> x, ReadOnlySpan<double> violations)
     {
         var place = _points.Count;
         while (place > 0 && Precedes(number, fitness, _points[place - 1])) place--;
@@ -46,6 +54,7 @@ internal sealed class Elite
         (entry.Number, entry.Fitness) = (number, fitness);
         x.CopyTo(entry.X);
         violations.CopyTo(entry.Violations);
+        (Best, _worst) = (_points[0].Fitness, _points.Count == Capacity ? _points[^1].Fitness : Fitness.Failed);
     }
 
     private static bool Precedes(long number, Fitness fitness, Evaluated other) =>

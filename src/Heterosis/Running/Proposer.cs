@@ -55,7 +55,7 @@ internal sealed class Proposer(Problem problem, Options options, Recipe recipe, 
             if (batch.Paused is not null) continue;
 
             // The promise that no point lies outside the bounds is kept here, whatever a module's rounding does.
-            for (var i = 0; i < batch.Count; i++) Bounding.Clip(batch.Points[i], box.Lower, box.Upper);
+            Bounding.Clip(batch.Points, batch.Count, box.Lower, box.Upper);
             if (coordinates.IsIdentity)
             {
                 yield return batch;

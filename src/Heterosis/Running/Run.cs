@@ -23,6 +23,7 @@ internal sealed class Run : IDisposable
     private readonly Journal? _journal;
     private readonly Window _window;
     private readonly Replay? _replay;
+    private readonly bool _isInterruptible;
     private IEnumerator<Batch>? _batches;
     private Stage? _stage;
     private StopReason _stop;
@@ -38,6 +39,7 @@ internal sealed class Run : IDisposable
         _tally = new(problem, coordinates, Options.Maximize) { OnImproved = Options.OnImproved };
         _proposer = new(problem, Options, _recipe, coordinates, _tally);
         _window = new(_tally);
+        _isInterruptible = Options.Cancellation.CanBeCanceled || Options.TimeLimit is not null;
         _notes = new(Options.OnNote);
         _journal = Options.Journal is { } path ? new(path, new(problem, Options.Maximize), openJournal) : null;
         Seed = Options.Seed ?? _journal?.LastStage?.Seed ?? Random.Shared.Next();
@@ -83,7 +85,7 @@ internal sealed class Run : IDisposable
     /// <returns>False if the run has ended.</returns>
     public bool Advance()
     {
-        if (_stop == StopReason.None && !_window.IsComplete) _stop = Interruption() ?? StopReason.Cancelled;
+        if (_stop == StopReason.None && !_window.IsComplete) _stop = Halts() ? _stop : StopReason.Cancelled;
         while (_stop == StopReason.None && (_stop = OpenWindow()) == StopReason.None)
         {
             if (_replay?.Answer(_window) == false) EndStage();
@@ -103,7 +105,7 @@ internal sealed class Run : IDisposable
     /// <summary>Whether no further evaluation may start. Those under way can still be recorded.</summary>
     public bool Halts()
     {
-        if (_stop == StopReason.None && Interruption() is { } reason) _stop = reason;
+        if (_isInterruptible && _stop == StopReason.None) _stop = Interruption();
         return _stop != StopReason.None;
     }
 
@@ -129,10 +131,10 @@ internal sealed class Run : IDisposable
         _journal?.Dispose();
     }
 
-    private StopReason? Interruption() =>
+    private StopReason Interruption() =>
         Options.Cancellation.IsCancellationRequested ? StopReason.Cancelled
         : Options.TimeLimit is { } limit && Stopwatch.GetElapsedTime(_began) >= limit ? StopReason.Time
-        : null;
+        : StopReason.None;
 
     private StopReason OpenWindow()
     {

@@ -1,3 +1,5 @@
+using Heterosis.Numerics;
+
 namespace Heterosis.Search;
 
 /// <summary>How a module compares points. Constraints and failures need no code beyond this.</summary>
@@ -6,12 +8,14 @@ internal sealed class Ranking
     // Distances are summed over a population, and the sum must stay finite.
     public const double LargestDistance = 1e290;
 
+    private readonly Ordering _ordering = new();
     private Key[] _keys = [];
 
     /// <summary>The violation that is forgiven for now; see <see cref="Relaxation"/>.</summary>
     public double Slack { get; set; }
 
-    public bool IsBetter(Fitness a, Fitness b) => Relaxed(a).Beats(Relaxed(b));
+    public bool IsBetter(Fitness a, Fitness b) =>
+        a.Violation == b.Violation ? a.Value < b.Value : Relaxed(a).Beats(Relaxed(b));
 
     /// <summary>How far apart two points are, in violation if that differs and else in value. It is finite.</summary>
     public double Distance(Fitness a, Fitness b)
@@ -89,6 +93,7 @@ internal sealed class Ranking
     /// <summary>Writes the indices from best to worst. Of equals, the earlier comes first.</summary>
     public void Sort(ReadOnlySpan<Fitness> fitness, Span<int> order)
     {
+        if (fitness.Length <= Ordering.Most && TrySortByValue(fitness, order)) return;
         var keys = Keys(fitness);
         keys.Sort();
         for (var i = 0; i < keys.Length; i++) order[i] = keys[i].Index;
@@ -116,6 +121,20 @@ internal sealed class Ranking
         }
 
         for (var i = 0; i < keys.Length; i++) order[i] = keys[i].Index;
+    }
+
+    // A failure's value is infinite, so values alone decide unless a point is infeasible.
+    private bool TrySortByValue(ReadOnlySpan<Fitness> fitness, Span<int> order)
+    {
+        var values = _ordering.Keys(fitness.Length);
+        for (var i = 0; i < fitness.Length; i++)
+        {
+            if (fitness[i].Violation > Slack && !fitness[i].IsFailed) return false;
+            values[i] = fitness[i].Value;
+        }
+
+        _ordering.Sort(order[..fitness.Length]);
+        return true;
     }
 
     private Span<Key> Keys(ReadOnlySpan<Fitness> fitness)

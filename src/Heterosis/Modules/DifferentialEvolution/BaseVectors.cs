@@ -32,8 +32,16 @@ internal abstract class Differences(Donors donors) : Mutation(donors)
     // mutant = origin + (F / K) sum(x_b - x_c)
     protected void AddDifferences(Span<double> mutant, ReadOnlySpan<double> origin, double f, int target, int other)
     {
+        if (_share == 0)
+        {
+            var first = Donors.Member(target, other);
+            var second = Donors.Member(target, other, first);
+            Rows.AddDifference(mutant, origin, f, Donors[first], Donors[second]);
+            return;
+        }
+
         var drawn = Draw(2 * Count, target, other);
-        var scale = drawn.Length == 2 ? f : 2 * f / drawn.Length;
+        var scale = 2 * f / drawn.Length;
         for (var k = 0; k < drawn.Length; k += 2)
             Rows.AddDifference(mutant, k == 0 ? origin : mutant, scale, Donors[drawn[k]], Donors[drawn[k + 1]]);
     }

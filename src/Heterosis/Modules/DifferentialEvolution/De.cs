@@ -78,37 +78,14 @@ internal sealed class De : IMove
 
     public void Propose(int member, Span<double> point)
     {
-        Draft(member, point);
-        Complete(member, point);
-    }
-
-    /// <summary>Writes the mutant.</summary>
-    public void Draft(int member, Span<double> point)
-    {
-        Donors.BeginMutant(member);
-        _mutation.Mutate(point, member, Controls[member].F, _t);
-        if (_repairsMutant) _repairs.Apply(point, Donors.Targets[member]);
-    }
-
-    /// <summary>Crosses the mutant with the target.</summary>
-    public void Complete(int member, Span<double> point)
-    {
         var target = Donors.Targets[member];
-        if (_basis is not { IsActive: true })
-        {
-            _cross(point, target, Controls[member].CR, _context);
-            if (!_repairsMutant) _repairs.Apply(point, target);
-            return;
-        }
-
-        // Crossing the step with no step equals crossing the mutant with the target, and rounds less.
-        Rows.Blend(point, 1, -1, target);
-        _basis.Enter(point);
-        _cross(point, _origin, Controls[member].CR, _context);
-        _basis.Leave(point);
-        Rows.Blend(point, 1, 1, target);
-        _repairs.Apply(point, target);
+        Mutate(member, point, target);
+        Cross(member, point, target);
     }
+
+    public void Draft(int member, Span<double> point) => Mutate(member, point, Donors.Targets[member]);
+
+    public void Complete(int member, Span<double> point) => Cross(member, point, Donors.Targets[member]);
 
     public void Accept(int member, ReadOnlySpan<double> point, Fitness fitness)
     {
@@ -128,6 +105,31 @@ internal sealed class De : IMove
     {
         _mutation.EndGeneration();
         Controls.EndGeneration();
+    }
+
+    private void Mutate(int member, Span<double> point, ReadOnlySpan<double> target)
+    {
+        Donors.BeginMutant(member);
+        _mutation.Mutate(point, member, Controls[member].F, _t);
+        if (_repairsMutant) _repairs.Apply(point, target);
+    }
+
+    private void Cross(int member, Span<double> point, ReadOnlySpan<double> target)
+    {
+        if (_basis is not { IsActive: true })
+        {
+            _cross(point, target, Controls[member].CR, _context);
+            if (!_repairsMutant) _repairs.Apply(point, target);
+            return;
+        }
+
+        // Crossing the step with no step equals crossing the mutant with the target, and rounds less.
+        Rows.Blend(point, 1, -1, target);
+        _basis.Enter(point);
+        _cross(point, _origin, Controls[member].CR, _context);
+        _basis.Leave(point);
+        Rows.Blend(point, 1, 1, target);
+        _repairs.Apply(point, target);
     }
 
     private static PopulationNeeds Needs(Settings settings) => new(

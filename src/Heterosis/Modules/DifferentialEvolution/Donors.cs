@@ -18,6 +18,7 @@ internal sealed class Donors
     ]);
 
     private readonly RandomStream _random;
+    private readonly Batch _positions;
     private readonly List<Archive> _archives;
     private readonly double _p, _bestsChance;
     private readonly PBestRule _rule;
@@ -28,7 +29,7 @@ internal sealed class Donors
     {
         (Settings, Population, Controls, _random) = (settings, population, controls, population.Context.Random);
         (_p, _rule, _bestsChance) = (settings.Get(P), settings.Get(PBest), settings.Get(Vectors));
-        _isPooled = settings.Get(Controls.Pooled);
+        (_isPooled, _positions) = (settings.Get(Controls.Pooled), population.Positions.Points);
 
         // Every DE move on a population feeds every archive, also a move that draws on none.
         var rate = settings.Get(Archive.Rate);
@@ -68,7 +69,9 @@ internal sealed class Donors
 
     /// <summary>A member of the population or, past its end, of the archive.</summary>
     public ReadOnlySpan<double> this[int donor] =>
-        donor < Population.Count ? Source()[donor] : Archive[donor - Population.Count];
+        donor >= _positions.Count ? Archive[donor - _positions.Count]
+        : _bestsChance > 0 ? Source()[donor]
+        : _positions.Points[donor];
 
     /// <summary>
     /// Pooled moves then draw the same numbers for this target, and so the same donors where they can.
@@ -92,9 +95,9 @@ internal sealed class Donors
         _bestsChance > 0 && (_bestsChance == 1 || Uniform() < _bestsChance) ? Population.Bests : Population.Positions;
 
     /// <summary>A member other than the given ones.</summary>
-    public int Member(int a, int b = -1, int c = -1) => Other(Population.Count, a, b, c);
+    public int Member(int a, int b = -1, int c = -1) => Other(_positions.Count, a, b, c);
 
-    public int MemberOrArchived(int a, int b) => Other(Population.Count + Archive.Count, a, b, -1);
+    public int MemberOrArchived(int a, int b) => Other(_positions.Count + Archive.Count, a, b, -1);
 
     /// <summary>Fills the span with distinct members other than the given ones.</summary>
     public void Distinct(Span<int> members, int a, int b = -1)

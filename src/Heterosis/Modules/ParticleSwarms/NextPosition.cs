@@ -36,31 +36,26 @@ internal abstract class NextPosition
 
         protected Swarm Swarm => pulls.Swarm;
 
-        protected double[] Scratch { get; } = Simd.Row(pulls.Swarm.Dimension);
-
         public override void Step(int particle, Span<double> step)
         {
-            step.Clear();
+            Rows.Clear(step);
             var informants = _influence.Informants(particle);
             Swarm.Context.Work.Add(informants.Length * _matrix.Work);
-            foreach (var (informant, weight) in informants)
-            {
-                pulls.Write(Scratch, particle, informant);
-                _matrix.AddProduct(step, weight, Scratch);
-            }
+            foreach (var (informant, weight) in informants) pulls.Add(step, weight, _matrix, particle, informant);
         }
     }
 
     // Standard PSO 2011: D = h + |h| rand^(1/n) z / |z|, where h is a third of the rectangular step.
     private sealed class Spherical(Settings settings, Pulls pulls) : Rectangular(settings, pulls)
     {
+        private readonly double[] _z = Simd.Row(pulls.Swarm.Dimension);
+
         public override void Step(int particle, Span<double> step)
         {
             base.Step(particle, step);
-            Array.Clear(Scratch);
-            Swarm.Random.FillNormal(Scratch.AsSpan(0, Swarm.Dimension));
+            Swarm.Random.FillNormal(_z.AsSpan(0, Swarm.Dimension));
             var radius = Math.Sqrt(Rows.Dot(step, step)) / 3 * Math.Pow(Swarm.Random.Uniform(), 1.0 / Swarm.Dimension);
-            Rows.Blend(step, 1.0 / 3, radius / Math.Sqrt(Rows.Dot(Scratch, Scratch)), Scratch);
+            Rows.Blend(step, 1.0 / 3, radius / Math.Sqrt(Rows.Dot(_z, _z)), _z);
         }
     }
 }

@@ -29,8 +29,8 @@ internal sealed class Pso : IMove
     private readonly TermWeight _pullWeight;
     private readonly RandomPerturbation? _perturbation;
     private readonly EigenBasis? _basis;
-    private readonly Matrix _velocities, _proposed;
-    private readonly double[] _slowest, _fastest, _rest;
+    private readonly Matrix _positions, _velocities, _proposed;
+    private readonly double[] _fastest, _rest;
     private readonly Repairs _repairs;
     private readonly bool _unstick;
 
@@ -44,10 +44,10 @@ internal sealed class Pso : IMove
         _pullWeight = TermWeights.OfPull.Make(settings, context.Random);
         _perturbation = RandomPerturbation.Of(settings, _swarm);
         (_velocities, _proposed) = (population.Velocities, new(population.Capacity, context.Dimension));
+        _positions = population.Positions.Points.Points;
 
         var limit = settings.Get(Clamp) ? 0.5 : FastestFlight;
         _fastest = Array.ConvertAll(context.Box.Width, width => limit * width);
-        _slowest = Array.ConvertAll(_fastest, speed => 0 - speed);
         (_repairs, _unstick, _rest) = (new(settings, context), settings.Get(Unstick), Simd.Row(context.Dimension));
     }
 
@@ -76,9 +76,7 @@ internal sealed class Pso : IMove
         _basis?.Leave(velocity);
         Rows.Blend(velocity, _pullWeight(w1), w1, _velocities[member]);
         _perturbation?.AddTo(velocity, member, w1);
-        Bounding.Clip(velocity, _slowest, _fastest);
-
-        Fly(point, _swarm.Population.Positions[member], velocity);
+        Fly(point, _positions[member], velocity);
         if (!_unstick || !IsStuck(member, point, velocity)) return;
         for (var j = 0; j < _swarm.Dimension; j++) velocity[j] = _swarm.Random.Uniform(-StuckWithin, StuckWithin);
         point.CopyTo(_rest);
@@ -87,7 +85,7 @@ internal sealed class Pso : IMove
 
     public void Accept(int member, ReadOnlySpan<double> point, Fitness fitness)
     {
-        _proposed[member].CopyTo(_velocities[member]);
+        Rows.Copy(_velocities[member], _proposed[member]);
         _swarm.Population.Move(member, point, fitness);
     }
 
@@ -96,10 +94,9 @@ internal sealed class Pso : IMove
     private static PopulationNeeds Needs(Settings settings) => new(new(40), PopulationSize.Least, (n, size) =>
         3 * n * size + EigenBasis.Footprint(settings, n, size) + Topology.Footprint(settings, size));
 
-    private void Fly(Span<double> point, ReadOnlySpan<double> from, ReadOnlySpan<double> velocity)
+    private void Fly(Span<double> point, ReadOnlySpan<double> from, Span<double> velocity)
     {
-        from.CopyTo(point);
-        Rows.Blend(point, 1, 1, velocity);
+        Bounding.AddLimited(point, from, velocity, _fastest);
         _repairs.Apply(point, from);
     }
 

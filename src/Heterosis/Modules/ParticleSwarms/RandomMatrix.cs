@@ -32,6 +32,14 @@ internal abstract class RandomMatrix(Swarm swarm)
     /// <summary>sum += weight M pull. The pull may be overwritten.</summary>
     public abstract void AddProduct(Span<double> sum, double weight, Span<double> pull);
 
+    /// <summary>The same for the pull from one point to another. The scratch row may be overwritten.</summary>
+    public virtual void AddPull(
+        Span<double> sum, double weight, ReadOnlySpan<double> to, ReadOnlySpan<double> from, Span<double> scratch)
+    {
+        Rows.Subtract(scratch, to, from);
+        AddProduct(sum, weight, scratch);
+    }
+
     private sealed class Identity(Swarm swarm) : RandomMatrix(swarm)
     {
         public override void AddProduct(Span<double> sum, double weight, Span<double> pull) =>
@@ -42,6 +50,10 @@ internal abstract class RandomMatrix(Swarm swarm)
     {
         public override void AddProduct(Span<double> sum, double weight, Span<double> pull) =>
             Rows.AddProduct(sum, sum, weight, Random.Uniforms(Dimension), pull);
+
+        public override void AddPull(
+            Span<double> sum, double weight, ReadOnlySpan<double> to, ReadOnlySpan<double> from, Span<double> scratch) =>
+            Rows.AddShares(sum, weight, Random.Uniforms(Dimension), to, from);
     }
 
     // The last group takes the coordinates that are left over.

@@ -1,22 +1,31 @@
+using Heterosis.Numerics;
 using Heterosis.Search;
 
 namespace Heterosis.Modules.Populations;
 
 /// <summary>An evaluated point for each member of a population.</summary>
-internal sealed class RankedPoints(int capacity, SearchContext context)
+internal sealed class RankedPoints
 {
     private const int Unknown = -1;
 
-    private readonly int[] _order = new int[capacity], _ranks = new int[capacity];
+    private readonly Ranking _ranking;
+    private readonly Matrix _rows;
+    private readonly int[] _order, _ranks;
     private bool _isRanked, _hasRanks;
     private int _leader = Unknown;
 
+    public RankedPoints(int capacity, SearchContext context)
+    {
+        Points = new(capacity, context.Dimension) { Count = 0 };
+        (_ranking, _rows, _order, _ranks) = (context.Ranking, Points.Points, new int[capacity], new int[capacity]);
+    }
+
     /// <summary>All of them, to be read only.</summary>
-    public Batch Points { get; } = new(capacity, context.Dimension) { Count = 0 };
+    public Batch Points { get; }
 
     public int Count => Points.Count;
 
-    public ReadOnlySpan<double> this[int member] => Points.Points[member];
+    public ReadOnlySpan<double> this[int member] => _rows[member];
 
     public ReadOnlySpan<Fitness> Fitness => Points.Fitness;
 
@@ -25,14 +34,14 @@ internal sealed class RankedPoints(int capacity, SearchContext context)
     {
         get
         {
-            if (!_isRanked) context.Ranking.Sort(Fitness, _order);
+            if (!_isRanked) _ranking.Sort(Fitness, _order);
             _isRanked = true;
             return _order.AsSpan(0, Count);
         }
     }
 
     /// <summary>The member whose point is best at this moment.</summary>
-    public int Leader => _leader != Unknown ? _leader : _leader = context.Ranking.Best(Fitness);
+    public int Leader => _leader != Unknown ? _leader : _leader = _ranking.Best(Fitness);
 
     /// <summary>A member's place in <see cref="Order"/>.</summary>
     public int RankOf(int member)
@@ -42,13 +51,13 @@ internal sealed class RankedPoints(int capacity, SearchContext context)
         return _ranks[member];
     }
 
-    public bool IsBetter(int member, int other) => context.Ranking.IsBetter(Fitness[member], Fitness[other]);
+    public bool IsBetter(int member, int other) => _ranking.IsBetter(Fitness[member], Fitness[other]);
 
     /// <summary>Replaces a member's point, or adds one at the end.</summary>
     public void Set(int member, ReadOnlySpan<double> point, Fitness fitness)
     {
         if (member == Count) Points.Count++;
-        if (member == _leader && context.Ranking.IsBetter(Fitness[member], fitness)) _leader = Unknown;
+        if (member == _leader && _ranking.IsBetter(Fitness[member], fitness)) _leader = Unknown;
         Points.Set(member, point, fitness);
         if (_leader != Unknown && IsBetter(member, _leader)) _leader = member;
     }

@@ -30,6 +30,7 @@ internal sealed class Srtde(Settings settings, Population population) : IMove
     private readonly SrtdeMemory _memory = new(population.Context.Random);
     private readonly (Fitness Target, Control Control, bool IsOrdered)[] _trials =
         new (Fitness, Control, bool)[population.Capacity];
+    private readonly double[] _disturbed = Simd.Row(population.Context.Dimension);
     private readonly double _noiseChance = settings.Get(NoiseChance);
     private readonly bool _mayOrder = settings.Get(Ordered);
     private double _successRate = 0.5, _t, _meanF;
@@ -132,15 +133,17 @@ internal sealed class Srtde(Settings settings, Population population) : IMove
     // Binomial crossover, which here must also count the mutant's coordinates and may disturb the others.
     private int Cross(Span<double> trial, ReadOnlySpan<double> target, double rate)
     {
-        var (n, taken) = (_context.Dimension, 0);
-        var (forced, isNoisy) = (_random.Below(n), _noiseChance > 0 && _random.Uniform() < _noiseChance);
-        var draws = _random.Uniforms(n);
-        for (var j = 0; j < n; j++)
+        var (n, forced) = (_context.Dimension, _random.Below(_context.Dimension));
+        if (_noiseChance > 0 && _random.Uniform() < _noiseChance)
         {
-            if (draws[j] < rate || j == forced) taken++;
-            else trial[j] = isNoisy ? _random.Cauchy(target[j], NoiseScale * _context.Box.Width[j]) : target[j];
+            Rows.AddProduct(_disturbed, target, NoiseScale, _random.Cauchys(n), _context.Box.Width);
+            target = _disturbed;
         }
 
-        return taken;
+        var kept = trial[forced];
+        var draws = _random.Uniforms(n);
+        Rows.KeepWhereBelow(trial, draws, rate, target);
+        trial[forced] = kept;
+        return Rows.CountBelow(draws, n, rate) + (draws[forced] < rate ? 0 : 1);
     }
 }

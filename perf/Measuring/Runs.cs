@@ -1,0 +1,22 @@
+using Heterosis.Cli.Formulas;
+using Heterosis.Cli.Objectives;
+
+namespace Heterosis.Perf.Measuring;
+
+/// <summary>Whole runs of a recipe on the native objective, set-up included.</summary>
+internal static class Runs
+{
+    public const int Bound = 5;
+
+    private static readonly Formula Objective =
+        NativeFunction.Load($"{NativeCode.Objective}:objective", folder: "/", place: "perf");
+
+    /// <summary>A run with a new seed each time, which returns the evaluations that it used.</summary>
+    public static Func<long> Of(Recipe recipe, int variables, long budget)
+    {
+        var (problem, seed) = (Problem.Box(variables, -Bound, Bound), 0);
+        return () => Optimizer
+            .Minimize(Objective.Invoke, problem, budget, new() { Algorithm = recipe, Seed = ++seed })
+            .Evaluations;
+    }
+}

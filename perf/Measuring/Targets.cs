@@ -1,0 +1,9 @@
+using Heterosis.Numerics;
+
+namespace Heterosis.Perf.Measuring;
+
+internal static class Targets
+{
+    /// <summary>Without AVX-512, half of a lead over pagmo is enough.</summary>
+    public static double ForThisWidth(double ratio) => Simd.Wide ? ratio : ratio / 2;
+}

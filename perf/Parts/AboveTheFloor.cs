@@ -1,0 +1,61 @@
+using Heterosis.Perf.Measuring;
+
+namespace Heterosis.Perf.Parts;
+
+/// <summary>Each preset's time per evaluation, as a multiple of drawing a point and calling the objective.</summary>
+internal static class AboveTheFloor
+{
+    private const string Floor = "random";
+    private const int Budget = 21_000, FirstWithTarget = 100;
+    private const double Seconds = 0.03, WarmUpSeconds = 0.4;
+
+    private static readonly int[] Dimensions = [10, 30, 100, 1000];
+
+    private static readonly Dictionary<string, double> Limits = new()
+    {
+        ["de"] = 3,
+        ["jde"] = 4,
+        ["jade"] = 4,
+        ["shade"] = 4,
+        ["lshade"] = 4,
+        ["jso"] = 4,
+        ["lsrtde"] = 4,
+        ["rdex"] = 4,
+        ["arrde"] = 4,
+    };
+
+    public static void Print(int rounds, IReadOnlyList<string> presets)
+    {
+        Table.Begin(
+            $"CPU time per evaluation as a multiple of {Floor}'s, by variables",
+            [.. Dimensions.Select(n => $"{n:N0}"), $"from {FirstWithTarget}"]);
+        var floors = Array.ConvertAll(Dimensions, n => Runs.Of(Floor, n, Budget));
+        CpuTime.WarmUp(floors[0]);
+        Table.Row($"{Floor}, ns", [.. floors.Select(run => $"{Rounds.Best(rounds, () => CpuTime.Of(Seconds, run))[0]:N0}")]);
+        foreach (var preset in presets.Except([Floor]))
+        {
+            CpuTime.Of(WarmUpSeconds, Runs.Of(preset, Dimensions[1], Budget));
+            double?[] ratios = [.. Dimensions.Select((n, k) => Ratio(rounds, preset, n, floors[k]))];
+            var worst = ratios.Where((_, k) => Dimensions[k] >= FirstWithTarget).Max() ?? double.PositiveInfinity;
+            Table.Row(preset,
+            [
+                .. ratios.Select(ratio => ratio is null ? "too large" : $"{ratio:F1}"),
+                Limits.TryGetValue(preset, out var limit) ? Table.AtMost(limit, worst) : "",
+            ]);
+        }
+    }
+
+    private static double? Ratio(int rounds, string preset, int variables, Func<long> floor)
+    {
+        var run = Runs.Of(preset, variables, Budget);
+        try
+        {
+            var best = Rounds.Best(rounds, () => CpuTime.Of(Seconds, run), () => CpuTime.Of(Seconds, floor));
+            return best[0] / best[1];
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+}
