@@ -2,6 +2,8 @@ using System.Runtime.InteropServices;
 using Heterosis.Cli.Commands;
 using Heterosis.Cli.Terminal;
 
+Rehearsal.Begin(args);
+
 // A write past a size limit then fails like one to a full disk, instead of killing us before we print the best point.
 const PosixSignal FileTooLarge = (PosixSignal)25;
 var survival = OperatingSystem.IsWindows()

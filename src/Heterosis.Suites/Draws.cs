@@ -9,7 +9,11 @@ internal sealed class Draws(ulong seed)
     private ulong _drawn;
 
     /// <summary>A seed derived from another and a text.</summary>
-    public static ulong Mix(ulong seed, string text) => text.Aggregate(seed, (mixed, c) => Xoshiro.Mix(mixed, c));
+    public static ulong Mix(ulong seed, string text)
+    {
+        foreach (var c in text) seed = Xoshiro.Mix(seed, c);
+        return seed;
+    }
 
     /// <summary>A number in [0, 1).</summary>
     public double Uniform() => Xoshiro.Uniform(seed, _drawn++);

@@ -34,13 +34,24 @@ internal static class Application
         new VersionOption(),
     };
 
+    // Declaring every command would take a tenth of a short run, which scripts repeat thousands of times.
+    private static Command RootFor(string[] arguments, TextReader input) => arguments switch
+    {
+        ["minimize", ..] => Only(new MinimizeCommand()),
+        ["irace", "run", ..] => Only(new("irace") { new IraceRunCommand() }),
+        _ => Root(input),
+    };
+
+    private static Command Only(Command command) =>
+        new("heterosis", Purpose) { command, new HelpOption { Action = new HelpWithExamples() } };
+
     public static int Run(string[] arguments, TextReader input, TextWriter output, TextWriter errors)
     {
         try
         {
             // Formulas and bounds may start with - or @, so neither bundling nor response files can be on.
             var plain = new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null };
-            var parsed = Root(input).Parse(arguments is [] ? ["--help"] : arguments, plain);
+            var parsed = RootFor(arguments, input).Parse(arguments is [] ? ["--help"] : arguments, plain);
             if (parsed.Action is not HelpWithExamples) RefuseSlips(parsed);
             try
             {

@@ -9,17 +9,15 @@ internal sealed class ProblemOptions(Command command)
     private readonly Argument<string> _file =
         command.Positional<string>("PROBLEM.toml", "A problem file.", ArgumentArity.ZeroOrOne);
 
-    private readonly Dictionary<ObjectiveKind, Option<string>> _objectives = new()
-    {
-        [ObjectiveKind.Expr] = command.Value("--expr", "FORMULA", "A formula in x1, x2, ... or x[i]."),
-        [ObjectiveKind.Command] = command.Value(
-            "--command", "COMMAND", "A program to start for each point; {x} and {name} become its values."),
-        [ObjectiveKind.Pipe] = command.Value(
-            "--pipe", "COMMAND", "A program that reads a point per line, and prints a line for each."),
-        [ObjectiveKind.Native] = command.Value(
-            "--native", "LIB:SYMBOL", "double f(const double *x, int n) in a shared library."),
-        [ObjectiveKind.Problem] = command.Value("--problem", "P", "A benchmark problem, such as cec2014/7@1."),
-    };
+    // In the order of ObjectiveKind.
+    private readonly Option<string>[] _objectives =
+    [
+        command.Value("--expr", "FORMULA", "A formula in x1, x2, ... or x[i]."),
+        command.Value("--command", "COMMAND", "A program to start for each point; {x} and {name} become its values."),
+        command.Value("--pipe", "COMMAND", "A program that reads a point per line, and prints a line for each."),
+        command.Value("--native", "LIB:SYMBOL", "double f(const double *x, int n) in a shared library."),
+        command.Value("--problem", "P", "A benchmark problem, such as cec2014/7@1."),
+    ];
 
     private readonly Option<string> _dim = command.Value("--dim", "N", "The number of variables.");
     private readonly Option<string> _data = command.DataOption();
@@ -54,7 +52,7 @@ internal sealed class ProblemOptions(Command command)
             Variables = ReadVariables(parsed, draft),
             Outputs = parsed.GetValue(_outputs) is null
                 ? draft.Outputs
-                : [.. List(parsed, _outputs).Select(name => (name, _outputs.Name))],
+                : [.. List(parsed, _outputs).Select(name => new OutputText(name, _outputs.Name))],
             Constraints = [.. draft.Constraints, .. constraints],
             Tolerance = parsed.Read(_tolerance, Quantities.Number),
             Start = parsed.GetValue(_start) is null
@@ -73,12 +71,14 @@ internal sealed class ProblemOptions(Command command)
         parsed.GetValue(option)?.Split(',', StringSplitOptions.TrimEntries) ?? [];
 
     private ObjectiveText? ReadObjective(ParseResult parsed) =>
-        _objectives.Where(entry => parsed.GetValue(entry.Value) is not null).ToList() switch
+        _objectives.Where(option => parsed.GetValue(option) is not null).ToList() switch
         {
             [] => null,
-            [var (kind, option)] => new(kind, parsed.GetValue(option)!, option.Name, Environment.CurrentDirectory),
+            [var option] => new(
+                (ObjectiveKind)Array.IndexOf(_objectives, option), parsed.GetValue(option)!, option.Name,
+                Environment.CurrentDirectory),
             [var first, var second, ..] =>
-                throw new InputException($"Give one objective, not both {first.Value.Name} and {second.Value.Name}."),
+                throw new InputException($"Give one objective, not both {first.Name} and {second.Name}."),
         };
 
     private ProblemDraft WithBenchmark(ParseResult parsed, ProblemDraft draft, ObjectiveText objective)
@@ -89,11 +89,11 @@ internal sealed class ProblemOptions(Command command)
         return draft with
         {
             Objective = objective with { Text = benchmark.Info.Name, Benchmark = benchmark },
-            Variables = [.. benchmark.Variables.Select(variable => (variable, objective.Place))],
+            Variables = [.. benchmark.Variables.Select(variable => new VariableText(variable, objective.Place))],
         };
     }
 
-    private IReadOnlyList<(Variable, string)> ReadVariables(ParseResult parsed, ProblemDraft draft)
+    private IReadOnlyList<VariableText> ReadVariables(ParseResult parsed, ProblemDraft draft)
     {
         var count = parsed.ReadWhole(_dim, 1, Problem.MostVariables);
         if (draft.Variables.Count > 0)
@@ -123,6 +123,6 @@ internal sealed class ProblemOptions(Command command)
             IsInteger = integers.Contains(name),
             IsLogarithmic = logarithmic.Contains(name),
         });
-        return [.. variables.Select(variable => (variable, _bounds.Name))];
+        return [.. variables.Select(variable => new VariableText(variable, _bounds.Name))];
     }
 }

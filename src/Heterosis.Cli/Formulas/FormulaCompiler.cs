@@ -145,14 +145,13 @@ internal sealed class FormulaCompiler(Names names)
             total);
     }
 
-    private List<(ExpressionType Kind, Expression Left, Expression Right)> Links(
-        ComparisonSyntax comparison, Scope scope)
+    private List<Relation> Links(ComparisonSyntax comparison, Scope scope)
     {
         if (comparison.Rest.Count > 2)
             throw scope.Formula.Error(comparison.At, "at most two comparisons can be chained.");
         List<Expression> sides =
             [Number(comparison.First, scope), .. comparison.Rest.Select(next => Number(next.Operand, scope))];
-        return [.. comparison.Rest.Select((next, i) => (Kind(next.Operator), sides[i], sides[i + 1]))];
+        return [.. comparison.Rest.Select((next, i) => new Relation(Kind(next.Operator), sides[i], sides[i + 1]))];
     }
 
     private Meaning Find(string name, int at, Scope scope) => names.Find(name, scope.Formula, at, scope.Indices.Keys);
@@ -170,6 +169,8 @@ internal sealed class FormulaCompiler(Names names)
         "!=" => ExpressionType.NotEqual,
         _ => ExpressionType.Equal,
     };
+
+    private sealed record Relation(ExpressionType Kind, Expression Left, Expression Right);
 
     private sealed record Scope(FormulaText Formula, Dictionary<string, ParameterExpression> Indices)
     {

@@ -1,104 +1,118 @@
 using System.Globalization;
-using Parlot;
-using Parlot.Fluent;
 
 namespace Heterosis.Cli.Formulas;
 
-/// <summary>The grammar of formulas. Powers bind tightest and to the right, so -a^2 is -(a^2).</summary>
-internal static class FormulaParser
+/// <summary>
+/// The grammar of formulas, by recursive descent. Powers bind tightest and to the right, so -a^2 is -(a^2).
+/// A parser library takes longer to set up than all the rest of a short run.
+/// </summary>
+internal sealed class FormulaParser(FormulaText formula)
 {
     public const int MostCharacters = 100_000;
     public const int MostNesting = 200;
 
-    private static readonly Parser<Syntax> Grammar = Build();
+    private static readonly string[] Relations = ["<=", ">=", "==", "!=", "<", ">", "=", "≤", "≥"];
+    private static readonly string[] Signs = ["+", "-"], Products = ["*", "/"], Powers = ["^", "**"];
 
-    public static Syntax Parse(FormulaText formula)
+    // Formulas are pasted from papers. Each replacement is one character, so places stay right.
+    private readonly string _text = formula.Text.Replace('−', '-').Replace('–', '-').Replace('×', '*').Replace('·', '*');
+    private int _at, _depth;
+
+    public static Syntax Parse(FormulaText formula) => formula.Text.Length <= MostCharacters
+        ? new FormulaParser(formula).Whole()
+        : throw formula.Error(MostCharacters, $"the formula is longer than {MostCharacters} characters.");
+
+    private Syntax Whole()
     {
-        var text = Plain(formula.Text);
-        if (text.Length > MostCharacters)
-            throw formula.Error(MostCharacters, $"the formula is longer than {MostCharacters} characters.");
-
-        var context = new ParseContext(new Scanner(text), maxRecursionDepth: MostNesting);
-        var result = new ParseResult<Syntax>();
-        try
-        {
-            Grammar.Parse(context, ref result);
-        }
-        catch (ParseException e)
-        {
-            var cause = e.Message.Contains("recursion")
-                ? $"the formula is nested more than {MostNesting} deep."
-                : e.Message;
-            throw formula.Error(SkipSpace(text, e.Position.Offset), cause);
-        }
-
-        var end = SkipSpace(text, context.Scanner.Cursor.Offset);
-        return end == text.Length ? result.Value : throw formula.Error(end, text[end] switch
+        var whole = Comparison();
+        return SkipSpace() == _text.Length ? whole : throw formula.Error(_at, _text[_at] switch
         {
             ',' => "unexpected ','. Write numbers with a decimal point.",
-            ')' or ']' => $"this '{text[end]}' closes nothing.",
+            ')' or ']' => $"this '{_text[_at]}' closes nothing.",
             var c when c == '(' || char.IsLetterOrDigit(c) => "an operator is missing. Write a product with '*'.",
             var c => $"unexpected '{c}'.",
         });
     }
 
-    // Formulas are pasted from papers. Each replacement is one character, so places stay right.
-    private static string Plain(string text) => string.Concat(text.Select(c => c switch
+    private Syntax Comparison() => Chain(Sum, Relations, (first, rest) => new ComparisonSyntax(first, rest));
+
+    private Syntax Sum() => Chain(Product, Signs, (first, rest) => new ArithmeticSyntax(first, rest));
+
+    private Syntax Product() => Chain(Factor, Products, (first, rest) => new ArithmeticSyntax(first, rest));
+
+    private Syntax Chain(Func<Syntax> operand, string[] operators, Func<Syntax, List<Link>, Syntax> join)
     {
-        '−' or '–' => '-',
-        '×' or '·' => '*',
-        _ => char.IsWhiteSpace(c) ? ' ' : c,
-    }));
+        var (first, rest) = (operand(), new List<Link>());
+        while (Take(operators) is { } @operator) rest.Add(new(@operator, operand()));
+        return rest.Count == 0 ? first : join(first, rest);
+    }
 
-    private static int SkipSpace(string text, int at) =>
-        text.Length - text.AsSpan(Math.Min(at, text.Length)).TrimStart().Length;
-
-    private static Parser<Syntax> Build()
+    private Syntax Factor()
     {
-        const string NoOperand = "a number, a name or '(' is expected here.";
-        var (formula, signed) = (Deferred<Syntax>(), Deferred<Syntax>());
-        Parser<char> Closing(char bracket) => Terms.Char(bracket).ElseError($"'{bracket}' is expected here.");
+        if (++_depth > MostNesting)
+            throw formula.Error(SkipSpace(), $"the formula is nested more than {MostNesting} deep.");
 
-        var digits = Literals.Pattern(char.IsAsciiDigit);
-        var fraction = Capture(Literals.Char('.').And(ZeroOrOne(digits)));
-        var mantissa = Capture(digits.And(ZeroOrOne(fraction))).Or(Capture(Literals.Char('.').And(digits)));
-        var exponent = Capture(Literals.AnyOf("eE", 1, 1).And(ZeroOrOne(Literals.AnyOf("+-", 1, 1))).And(digits));
-        var number = SkipWhiteSpace(Capture(mantissa.And(ZeroOrOne(exponent))))
-            .Then<Syntax>(text => new NumberSyntax(text.Offset, double.Parse(text.Span, CultureInfo.InvariantCulture)));
+        var isNegated = false;
+        while (Take(Signs) is { } sign) isNegated ^= sign == "-";
+        var power = Operand();
+        if (Take(Powers) is not null) power = new PowerSyntax(power, Factor());
+        _depth--;
+        return isNegated ? new NegationSyntax(power.At, power) : power;
+    }
 
-        var initial = Literals.Pattern(c => char.IsLetter(c) || c == '_');
-        var name = SkipWhiteSpace(Capture(initial.And(ZeroOrOne(Literals.Pattern(ContinuesName)))));
-        var call = name.AndSkip(Terms.Char('(')).And(Separated(Terms.Char(','), formula)).AndSkip(Closing(')'))
-            .Then<Syntax>(parts => new CallSyntax(parts.Item1.Offset, parts.Item1.ToString()!, [.. parts.Item2]));
-        var element = name.AndSkip(Terms.Char('[')).And(formula).AndSkip(Closing(']'))
-            .Then<Syntax>(parts => new IndexSyntax(parts.Item1.Offset, parts.Item1.ToString()!, parts.Item2));
-        var variable = name.Then<Syntax>(text => new NameSyntax(text.Offset, text.ToString()!));
-        var bracketed = Between(Terms.Char('('), formula, Closing(')'));
-        var operand = OneOf(number, call, element, variable, bracketed).ElseError(NoOperand);
+    private Syntax Operand()
+    {
+        var start = SkipSpace();
+        if (Take("(") is not null) return Closed(Comparison(), ")");
+        if (char.IsAsciiDigit(Peek()) || (Peek() == '.' && char.IsAsciiDigit(Peek(1)))) return Number(start);
+        if (!char.IsLetter(Peek()) && Peek() != '_')
+            throw formula.Error(start, "a number, a name or '(' is expected here.");
 
-        var power = operand.And(ZeroOrMany(Operator("^", "**").SkipAnd(signed)))
-            .Then(parts => parts.Item2 is [var raised] ? new PowerSyntax(parts.Item1, raised) : parts.Item1);
-        var factor = ZeroOrMany(Operator("+", "-")).And(power)
-            .Then(parts => parts.Item1.Count(sign => sign == "-") % 2 == 1
-                ? new NegationSyntax(parts.Item2.At, parts.Item2)
-                : parts.Item2);
-        signed.Parser = factor;
+        while (ContinuesName(Peek())) _at++;
+        var name = _text[start.._at];
+        if (Take("[") is not null) return Closed(new IndexSyntax(start, name, Comparison()), "]");
+        if (Take("(") is null) return new NameSyntax(start, name);
 
-        var sum = Chain(Chain(factor, Operator("*", "/"), (first, rest) => new ArithmeticSyntax(first, rest)),
-            Operator("+", "-"), (first, rest) => new ArithmeticSyntax(first, rest));
-        var relation = Operator("<=", ">=", "==", "!=", "<", ">", "=", "≤", "≥");
-        formula.Parser = Chain(sum, relation, (first, rest) => new ComparisonSyntax(first, rest));
-        return formula;
+        List<Syntax> arguments = [Comparison()];
+        while (Take(",") is not null) arguments.Add(Comparison());
+        return Closed(new CallSyntax(start, name, arguments), ")");
+    }
+
+    private NumberSyntax Number(int start)
+    {
+        SkipDigits(0);
+        if (Peek() == '.') SkipDigits(1);
+        var mark = Peek(1) is '+' or '-' ? 2 : 1;
+        if (Peek() is 'e' or 'E' && char.IsAsciiDigit(Peek(mark))) SkipDigits(mark);
+        return new(start, double.Parse(_text[start.._at], CultureInfo.InvariantCulture));
+    }
+
+    private Syntax Closed(Syntax inner, string bracket) =>
+        Take(bracket) is null ? throw formula.Error(_at, $"'{bracket}' is expected here.") : inner;
+
+    /// <summary>Moves past the first of the spellings that comes next, if one does.</summary>
+    private string? Take(params string[] spellings)
+    {
+        SkipSpace();
+        var found = Array.Find(spellings, spelling => _text.AsSpan(_at).StartsWith(spelling, StringComparison.Ordinal));
+        _at += found?.Length ?? 0;
+        return found;
+    }
+
+    private char Peek(int ahead = 0) => _at + ahead < _text.Length ? _text[_at + ahead] : '\0';
+
+    private int SkipSpace()
+    {
+        while (char.IsWhiteSpace(Peek())) _at++;
+        return _at;
+    }
+
+    private void SkipDigits(int after)
+    {
+        _at += after;
+        while (char.IsAsciiDigit(Peek())) _at++;
     }
 
     private static bool ContinuesName(char c) =>
         char.IsLetterOrDigit(c) || c == '_' || char.GetUnicodeCategory(c) == UnicodeCategory.NonSpacingMark;
-
-    private static Parser<string> Operator(params string[] spellings) =>
-        OneOf([.. spellings.Select(spelling => Terms.Text(spelling))]);
-
-    private static Parser<Syntax> Chain(
-        Parser<Syntax> operand, Parser<string> @operator, Func<Syntax, IReadOnlyList<(string, Syntax)>, Syntax> join) =>
-        operand.And(ZeroOrMany(@operator.And(operand)))
-            .Then(parts => parts.Item2.Count == 0 ? parts.Item1 : join(parts.Item1, [.. parts.Item2]));
 }

@@ -19,15 +19,18 @@ internal abstract record Meaning
     public sealed record Definition(FormulaText Formula) : Meaning;
 }
 
+internal sealed record Declaration(string Name, Meaning Meaning, string Place);
+
 /// <summary>The names that formulas can use. The problem's own hide the built-in x, x1, n, pi and e.</summary>
 internal sealed partial class Names(int variables)
 {
-    private readonly Dictionary<string, (Meaning Meaning, string Place)> _declared = [];
+    private readonly Dictionary<string, Declaration> _declared = [];
     private readonly Dictionary<string, string> _spellings = [];
 
-    public void Declare(string name, Meaning meaning, string place)
+    public void Declare(Declaration declaration)
     {
-        if (!_declared.TryAdd(name, (meaning, place)))
+        var (name, _, place) = declaration;
+        if (!_declared.TryAdd(name, declaration))
             throw new InputException($"{place}: the name {name} is already used at {_declared[name].Place}.");
     }
 

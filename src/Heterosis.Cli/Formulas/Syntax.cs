@@ -15,10 +15,10 @@ internal sealed record NegationSyntax(int At, Syntax Operand) : Syntax(At);
 
 internal sealed record PowerSyntax(Syntax Base, Syntax Exponent) : Syntax(Base.At);
 
+internal sealed record Link(string Operator, Syntax Operand);
+
 /// <summary>Operators of one precedence in a row. It is a list, so that a long sum is not a deep tree.</summary>
-internal sealed record ArithmeticSyntax(Syntax First, IReadOnlyList<(string Operator, Syntax Operand)> Rest)
-    : Syntax(First.At);
+internal sealed record ArithmeticSyntax(Syntax First, IReadOnlyList<Link> Rest) : Syntax(First.At);
 
 /// <summary>One comparison, or several as in <c>a &lt;= b &lt;= c</c>.</summary>
-internal sealed record ComparisonSyntax(Syntax First, IReadOnlyList<(string Operator, Syntax Operand)> Rest)
-    : Syntax(First.At);
+internal sealed record ComparisonSyntax(Syntax First, IReadOnlyList<Link> Rest) : Syntax(First.At);

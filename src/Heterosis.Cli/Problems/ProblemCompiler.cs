@@ -1,9 +1,8 @@
-using System.Security.Cryptography;
-using System.Text;
 using Heterosis.Cli.Formulas;
 using Heterosis.Cli.Objectives;
 using Heterosis.Cli.Processes;
 using Heterosis.Running;
+using Heterosis.Suites;
 using Heterosis.Text;
 
 namespace Heterosis.Cli.Problems;
@@ -29,9 +28,11 @@ internal sealed class ProblemCompiler
 
         _variables = [.. draft.Variables.Select(entry => entry.Variable)];
         _names = new(_variables.Count);
-        var inputs = draft.Variables.Select(entry => (entry.Variable.Name, entry.Place)).Concat(draft.Outputs);
-        foreach (var (slot, (name, place)) in inputs.Index()) _names.Declare(name, new Meaning.Input(slot), place);
-        foreach (var (name, meaning, place) in draft.Definitions) _names.Declare(name, meaning, place);
+        var slot = 0;
+        void DeclareInput(string name, string place) => _names.Declare(new(name, new Meaning.Input(slot++), place));
+        foreach (var (variable, place) in draft.Variables) DeclareInput(variable.Name, place);
+        foreach (var (name, place) in draft.Outputs) DeclareInput(name, place);
+        foreach (var definition in draft.Definitions) _names.Declare(definition);
     }
 
     public static Job Compile(ProblemDraft draft)
@@ -98,7 +99,7 @@ internal sealed class ProblemCompiler
         return supervision => new CommandObjective(template, folder, supervision);
     }
 
-    private (Constraint Constraint, Formula Function) CompileConstraint(ConstraintText text)
+    private CompiledConstraint CompileConstraint(ConstraintText text)
     {
         var (function, isEquality) = new FormulaCompiler(_names).CompileConstraint(text.Formula);
         if (text.Tolerance is not null && !(isEquality && text.Tolerance is >= 0 and < double.PositiveInfinity))
@@ -111,7 +112,7 @@ internal sealed class ProblemCompiler
         var constraint = isEquality
             ? Constraint.Equality(text.Name, tolerance: tolerance)
             : Constraint.Inequality(text.Name);
-        return (constraint, Tried(function));
+        return new(constraint, Tried(function));
     }
 
     // A formula costs nothing, so one trial at the least values finds a bad index or an endless sum now.
@@ -131,7 +132,7 @@ internal sealed class ProblemCompiler
     // What decides the values, for a journal or a store to recognise. Spacing, comments and the file's place do not.
     private string Identity(ObjectiveText objective)
     {
-        static string Tight(string formula) => string.Concat(formula.Where(c => !char.IsWhiteSpace(c)));
+        static string Tight(string formula) => string.Concat(formula.Split());
         static string Describe(Meaning meaning) => meaning switch
         {
             Meaning.Constant constant => Numbers.Write(constant.Value),
@@ -149,8 +150,10 @@ internal sealed class ProblemCompiler
                 .Order(StringComparer.Ordinal),
             .. _draft.Constraints.Select(constraint => Tight(constraint.Formula.Text)),
         ];
-        var digest = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', parts))))[..16];
-        var opening = string.Concat(text.EnumerateRunes().Take(Shown));
-        return $"{objective.Kind.ToString().ToLowerInvariant()} {opening} (definitions {digest})";
+        var digest = Draws.Mix(0, string.Join('\n', parts));
+        var opening = text.Length <= Shown ? text : text[..(char.IsLowSurrogate(text[Shown]) ? Shown - 1 : Shown)];
+        return $"{objective.Kind.ToString().ToLowerInvariant()} {opening} (definitions {digest:x16})";
     }
+
+    private sealed record CompiledConstraint(Constraint Constraint, Formula Function);
 }

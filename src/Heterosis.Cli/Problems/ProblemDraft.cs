@@ -24,6 +24,10 @@ internal sealed record ObjectiveText(ObjectiveKind Kind, string Text, string Pla
     public bool IsProgram => Kind is ObjectiveKind.Command or ObjectiveKind.Pipe;
 }
 
+internal sealed record VariableText(Variable Variable, string Place);
+
+internal sealed record OutputText(string Name, string Place);
+
 internal sealed record ConstraintText(string Name, FormulaText Formula, double? Tolerance = null);
 
 /// <summary>A problem as a file and the command line give it, before anything is compiled or looked for.</summary>
@@ -31,13 +35,13 @@ internal sealed record ProblemDraft
 {
     public ObjectiveText? Objective { get; init; }
 
-    public IReadOnlyList<(Variable Variable, string Place)> Variables { get; init; } = [];
+    public IReadOnlyList<VariableText> Variables { get; init; } = [];
 
     /// <summary>The names of the numbers that a program prints after its value.</summary>
-    public IReadOnlyList<(string Name, string Place)> Outputs { get; init; } = [];
+    public IReadOnlyList<OutputText> Outputs { get; init; } = [];
 
     /// <summary>The constants and the named formulas.</summary>
-    public IReadOnlyList<(string Name, Meaning Meaning, string Place)> Definitions { get; init; } = [];
+    public IReadOnlyList<Declaration> Definitions { get; init; } = [];
 
     public IReadOnlyList<ConstraintText> Constraints { get; init; } = [];
 

@@ -21,22 +21,23 @@ internal static class ProblemFile
 
         var objective = (file.Find("objective")?.AsTable() ?? new())
             .Allowing([.. Kinds, "outputs", "maximize", "noisy", "timeout"]);
+        var outputs = objective.Find("outputs")?.AsArray() ?? [];
         return new()
         {
             Objective = ReadObjective(objective, folder),
-            Outputs = [.. objective.Find("outputs")?.AsArray().Select(output => (output.AsText(), output.Place)) ?? []],
+            Outputs = [.. outputs.Select(output => new OutputText(output.AsText(), output.Place))],
             Maximize = objective.Find("maximize")?.AsFlag() ?? false,
             IsNoisy = objective.Find("noisy")?.AsFlag() ?? false,
             Timeout = objective.Find("timeout") is { } timeout
                 ? Quantities.Time(timeout.AsTyped(), timeout.Place)
                 : null,
-            Variables = [.. Entries("variables").Select(entry => (ReadVariable(entry), entry.Place))],
+            Variables = [.. Entries("variables").Select(entry => new VariableText(ReadVariable(entry), entry.Place))],
             Start = ReadStart([.. Entries("variables")]),
             Definitions =
             [
-                .. Entries("constants").Select(entry => (entry.Key, ReadConstant(entry), entry.Place)),
+                .. Entries("constants").Select(entry => new Declaration(entry.Key, ReadConstant(entry), entry.Place)),
                 .. Entries("formulas").Select(entry =>
-                    (entry.Key, new Meaning.Definition(ReadFormula(entry, entry.Key)), entry.Place)),
+                    new Declaration(entry.Key, new Meaning.Definition(ReadFormula(entry, entry.Key)), entry.Place)),
             ],
             Constraints = [.. Entries("constraints").Select(ReadConstraint)],
         };

@@ -52,10 +52,10 @@ internal static class Quantities
     }
 
     /// <summary>Variables from LO:HI,LO:HI,... or from one LO:HI and a count.</summary>
-    public static IReadOnlyList<(double Min, double Max)> Bounds(string text, int? count, string place)
+    public static IReadOnlyList<Variable> Bounds(string text, int? count, string place)
     {
-        (double, double) Range(string range) => range.Split(':') is [var low, var high]
-            ? (Number(low, place), Number(high, place))
+        Variable Range(string range) => range.Split(':') is [var low, var high]
+            ? new(Number(low, place), Number(high, place))
             : throw new InputException(
                 $"{place}: '{range}' is not LO:HI. Numbers need a decimal point; a comma starts the next variable.");
 

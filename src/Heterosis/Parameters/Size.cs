@@ -9,13 +9,13 @@ namespace Heterosis.Parameters;
 internal record Size(double Constant, double Factor = 0, string Term = "")
 {
     // Longest first, since a text is matched by its end. Hansen's logarithmic rule rounds down; the others to nearest.
-    private static readonly (string Text, Func<double, double, double> Times)[] Terms =
+    private static readonly Growth[] Terms =
     [
-        ("ln(n) sqrt(n)", (factor, n) => factor * Math.Log(n) * Math.Sqrt(n)),
-        ("sqrt(n)", (factor, n) => factor * Math.Sqrt(n)),
-        ("ln(n)", (factor, n) => Math.Floor(factor * Math.Log(n))),
-        ("n^2", (factor, n) => factor * n * n),
-        ("n", (factor, n) => factor * n),
+        new("ln(n) sqrt(n)", (factor, n) => factor * Math.Log(n) * Math.Sqrt(n)),
+        new("sqrt(n)", (factor, n) => factor * Math.Sqrt(n)),
+        new("ln(n)", (factor, n) => Math.Floor(factor * Math.Log(n))),
+        new("n^2", (factor, n) => factor * n * n),
+        new("n", (factor, n) => factor * n),
     ];
 
     public virtual bool IsConstant => Term == "";
@@ -50,6 +50,8 @@ internal record Size(double Constant, double Factor = 0, string Term = "")
 
     protected static bool IsAmount(string text, out double amount) =>
         Numbers.TryRead(text, out amount) && amount is >= 0 and <= 1e9;
+
+    private sealed record Growth(string Text, Func<double, double, double> Times);
 }
 
 /// <summary>A parameter whose value is a <see cref="Size"/>, or "auto" to leave the size to the part.</summary>

@@ -34,8 +34,9 @@ internal sealed class Draft(Settings origin, string place)
             throw new InputException($"{place}: module = {module} cannot share a population. Only {Movers} can.");
 
         var active = ParameterSpace.Active(_settings, hybrid).ToList();
-        foreach (var (parameter, at) in _changed.Where(change => !active.Contains(change.Key)))
+        foreach (var (parameter, at) in _changed)
         {
+            if (active.Contains(parameter)) continue;
             var remedy = Remedy(parameter, active, isHybrid, isMove);
             throw new InputException($"{at}: {parameter.Name} has no effect here; {remedy}");
         }

@@ -9,27 +9,28 @@ namespace Heterosis.Running;
 /// </summary>
 internal sealed class Coordinates
 {
-    private readonly (int Index, Variable Variable)[] _free;
+    private readonly Free[] _free;
     private readonly double[] _fixedValues;
 
     public Coordinates(Problem problem)
     {
-        _free = [.. problem.Variables.Index().Where(entry => !entry.Item.IsFixed)];
+        _free = [.. problem.Variables.Select((variable, i) => new Free(i, variable)).Where(one => !one.Variable.IsFixed)];
         _fixedValues = [.. problem.Variables.Select(variable => variable.Least + 0.0)];
         IsIdentity = problem.Variables.All(
             variable => variable is { IsFixed: false, IsInteger: false, IsLogarithmic: false });
 
-        var variables = _free.Select(entry => entry.Variable).ToList();
-        var bounds = variables.ConvertAll(v => Interval(v, (v.Min, v.Max)));
-        var starts = variables.ConvertAll(v => Interval(v, v.StartRange ?? (v.Min, v.Max)));
-        var integers = variables.Index().Where(entry => entry.Item.IsInteger);
-        Box = new(
-            [.. bounds.Select(b => b.Low)], [.. bounds.Select(b => b.High)],
-            [.. starts.Select(b => b.Low)], [.. starts.Select(b => b.High)])
+        var n = _free.Length;
+        double[] lower = new double[n], upper = new double[n], startLower = new double[n], startUpper = new double[n];
+        List<Box.Plateau> plateaus = [];
+        for (var j = 0; j < n; j++)
         {
-            PlaceStart = problem.PlaceStart,
-            Plateaus = [.. integers.Select(entry => new Box.Plateau(entry.Index, entry.Item.IsLogarithmic))],
-        };
+            var variable = _free[j].Variable;
+            (lower[j], upper[j]) = Interval(variable, (variable.Min, variable.Max));
+            (startLower[j], startUpper[j]) = Interval(variable, variable.StartRange ?? (variable.Min, variable.Max));
+            if (variable.IsInteger) plateaus.Add(new(j, variable.IsLogarithmic));
+        }
+
+        Box = new(lower, upper, startLower, startUpper) { PlaceStart = problem.PlaceStart, Plateaus = [.. plateaus] };
     }
 
     public Box Box { get; }
@@ -69,4 +70,6 @@ internal sealed class Coordinates
         if (variable.IsInteger) range = (least - 0.5, Math.Max(least, Math.Floor(range.Max)) + 0.5);
         return (Scaled(variable, range.Min), Scaled(variable, range.Max));
     }
+
+    private sealed record Free(int Index, Variable Variable);
 }

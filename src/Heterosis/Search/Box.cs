@@ -12,8 +12,9 @@ internal sealed class Box
         Dimension = lower.Length;
         (Lower, Upper) = (Simd.Row(lower), Simd.Row(upper));
         _startLower = Simd.Row(startLower);
-        Width = Simd.Row([.. upper.Zip(lower, (high, low) => high - low)]);
-        StartWidth = Simd.Row([.. startUpper.Zip(startLower, (high, low) => high - low)]);
+        (Width, StartWidth) = (Simd.Row(Dimension), Simd.Row(Dimension));
+        for (var j = 0; j < Dimension; j++)
+            (Width[j], StartWidth[j]) = (upper[j] - lower[j], startUpper[j] - startLower[j]);
     }
 
     public int Dimension { get; }

@@ -13,6 +13,10 @@ internal readonly record struct Fitness(double Value, double Violation = 0)
 
     public bool IsFeasible => Violation == 0;
 
+    public bool Equals(Fitness other) => Value == other.Value && Violation == other.Violation;
+
+    public override int GetHashCode() => HashCode.Combine(Value, Violation);
+
     public bool Beats(Fitness other) =>
         Violation == other.Violation ? Value < other.Value : Violation < other.Violation;
 }

@@ -17,12 +17,15 @@ internal static partial class Toml
     {
         try
         {
-            var parser = TomlParser.Create(Tolerate(text));
-            parser.MoveNext();
-            parser.MoveNext();
-            var document = Read(parser, source, key: "", source).AsTable();
-            parser.MoveNext();
-            return document;
+            // Mending is slow to set up, so it waits for a file that needs it.
+            try
+            {
+                return ReadDocument(text, source);
+            }
+            catch (TomlException) when (!Ascii.IsValid(text))
+            {
+                return ReadDocument(Mended(text), source);
+            }
         }
         catch (TomlException e)
         {
@@ -41,6 +44,16 @@ internal static partial class Toml
         }
 
         return quoted.Append('"').ToString();
+    }
+
+    private static TomlTable ReadDocument(string text, string source)
+    {
+        var parser = TomlParser.Create(text);
+        parser.MoveNext();
+        parser.MoveNext();
+        var document = Read(parser, source, key: "", source).AsTable();
+        parser.MoveNext();
+        return document;
     }
 
     private static TomlValue Read(TomlParser parser, string source, string key, string place)
@@ -71,7 +84,7 @@ internal static partial class Toml
     }
 
     // TOML wants quotes round a key with an accent, and plain spaces. People write neither.
-    private static string Tolerate(string text) => Ascii.IsValid(text) ? text : Tokens().Replace(text, token =>
+    private static string Mended(string text) => Tokens().Replace(text, token =>
         token.Groups["space"].Success ? " "
         : token.Groups["word"].Success && !Ascii.IsValid(token.Value) ? Quote(token.Value)
         : token.Value);

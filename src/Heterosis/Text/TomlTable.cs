@@ -26,7 +26,7 @@ internal sealed class TomlTable
     public void CheckFormat(int newest)
     {
         if (Find("format") is not { } format) return;
-        if (Enumerable.Range(1, newest).Any(known => known == format.AsNumber())) return;
+        if (format.AsNumber() is >= 1 and var number && number <= newest && double.IsInteger(number)) return;
         throw format.Error(
             $"format {format.AsTyped()} is unknown to this version of Heterosis, which reads up to format {newest}.");
     }

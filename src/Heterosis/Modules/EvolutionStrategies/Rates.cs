@@ -30,10 +30,12 @@ internal sealed class Rates
         Chi = Math.Sqrt(n) * (1 - 1 / (4 * n) + 1 / (21 * n * n));
 
         // The three limits: no net decay of C, a rate that the bad points can support, and C positive definite.
-        double[] limits = [1 + C1 / CMu, 1 + 2 * EffectiveCount(negative) / (MuEff + 2), (1 - C1 - CMu) / (n * CMu)];
-        var (positiveScale, negativeScale) = (1 / positive.Sum(), limits.Min() / -negative.Sum());
-        Weights = [.. positive.Select(w => w * positiveScale), .. negative.Select(w => w * negativeScale)];
-        WeightSum = Weights.Sum();
+        var limit = Math.Min(
+            1 + Math.Min(C1 / CMu, 2 * EffectiveCount(negative) / (MuEff + 2)), (1 - C1 - CMu) / (n * CMu));
+        var (positiveScale, negativeScale) = (1 / Sum(positive), limit / -Sum(negative));
+        Weights = [.. positive, .. negative];
+        for (var rank = 0; rank < Weights.Length; rank++) Weights[rank] *= rank < Mu ? positiveScale : negativeScale;
+        WeightSum = Sum(Weights);
     }
 
     public static Choice<Func<Settings, Given?>> Choice { get; } = new("rates", "The rates of the two paths.",
@@ -69,7 +71,15 @@ internal sealed class Rates
     /// <summary>The factor that keeps a path's variance at 1 when it forgets at the given rate.</summary>
     public double PathGain(double rate) => Math.Sqrt(rate * (2 - rate) * MuEff);
 
-    private static double EffectiveCount(double[] weights) => weights.Sum() * weights.Sum() / weights.Sum(w => w * w);
+    private static double EffectiveCount(double[] weights) => Sum(weights) * Sum(weights) / Sum(weights, squared: true);
+
+    // LINQ over numbers is compiled at run time, which a short run would notice.
+    private static double Sum(double[] weights, bool squared = false)
+    {
+        double sum = 0;
+        foreach (var weight in weights) sum += squared ? weight * weight : weight;
+        return sum;
+    }
 
     internal sealed record Given(double CSigma, double DSigma, double Cc);
 }

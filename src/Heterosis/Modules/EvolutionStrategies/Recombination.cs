@@ -30,7 +30,8 @@ internal sealed record Recombination(double[] Positive, double[] Negative)
 
     public static Recombination Tutorial(int lambda, bool active)
     {
-        double[] all = [.. Enumerable.Range(1, lambda).Select(rank => Math.Log((lambda + 1) / 2.0) - Math.Log(rank))];
+        var all = new double[lambda];
+        for (var rank = 1; rank <= lambda; rank++) all[rank - 1] = Math.Log((lambda + 1) / 2.0) - Math.Log(rank);
         return new(all[..(lambda / 2)], active ? all[(lambda / 2)..] : []);
     }
 

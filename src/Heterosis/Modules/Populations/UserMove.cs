@@ -21,8 +21,12 @@ internal sealed class UserMove(Settings settings, Population population) : IMove
         "operator", "a variation operator of your own, from C#");
 
     /// <summary>How many operators a recipe with these settings needs.</summary>
-    public static int Needed(Settings settings) =>
-        settings.Members.Select(Needed).Append(settings.Values.ContainsKey(Number) ? settings.Get(Number) : 0).Max();
+    public static int Needed(Settings settings)
+    {
+        var needed = settings.Values.ContainsKey(Number) ? settings.Get(Number) : 0;
+        foreach (var member in settings.Members) needed = Math.Max(needed, Needed(member));
+        return needed;
+    }
 
     public void BeginGeneration() => _repairs.Pick();
 
