@@ -15,14 +15,14 @@ internal sealed class Benchmark
 
     private readonly Landscape _error;
 
-    private Benchmark(ProblemInfo info, Instance instance, double optimumValue)
+    private Benchmark(ProblemInfo info, Instance instance, double? optimumValue)
     {
         Info = info;
         _error = instance.Error;
         OptimumValue = optimumValue;
         Optimum = instance.Optimum?.ToImmutableArray();
-        (Lower, Upper) = Box(info.Bounds);
-        (StartLower, StartUpper) = Box(info.Start);
+        (Lower, Upper) = Box(info.Bounds, instance);
+        (StartLower, StartUpper) = Box(info.Start, instance);
     }
 
     public ProblemId Id => Info.Id;
@@ -40,19 +40,19 @@ internal sealed class Benchmark
 
     public ImmutableArray<double> StartUpper { get; }
 
-    /// <summary>The least value without noise. Where <see cref="Optimum"/> is null, it is only a lower bound.</summary>
-    public double OptimumValue { get; }
+    /// <summary>The least value without noise, or null if it is unknown. For lsgo2013/14, a lower bound.</summary>
+    public double? OptimumValue { get; }
 
-    /// <summary>A point that has the least value; null for lsgo2013/14, where none is known.</summary>
+    /// <summary>A point that has the least value; null where none is known.</summary>
     public ImmutableArray<double>? Optimum { get; }
 
     public bool IsNoisy => Info.IsNoisy;
 
-    public IEnumerable<Variable> Variables => Enumerable.Range(1, Dimension).Select(i =>
-        new Variable(Info.Bounds.Min, Info.Bounds.Max)
+    public IEnumerable<Variable> Variables => Enumerable.Range(0, Dimension).Select(i =>
+        new Variable(Lower[i], Upper[i])
         {
-            Name = $"x{i}",
-            StartRange = (Info.Start.Min, Info.Start.Max),
+            Name = $"x{i + 1}",
+            StartRange = (StartLower[i], StartUpper[i]),
         });
 
     /// <summary>The function as a run calls it. Its noise depends only on the run's seed and the evaluation.</summary>
@@ -68,18 +68,20 @@ internal sealed class Benchmark
         var function = Catalogue.Describe(id);
         var original = function.Original ?? id;
         var suite = Catalogue.SuiteNamed(original.Suite);
+        // A function that draws its own box asks for no points within common bounds.
+        var bounds = info.Bounds ?? default;
         Ingredients ingredients = suite.NeedsData && id.Instance is null
-            ? new OfficialIngredients(dimension, info.Bounds, file => folders.Read(suite.Name, file, id))
-            : new GeneratedIngredients(id, dimension, info.Bounds, Seed(suite, original.Number, id.Instance));
+            ? new OfficialIngredients(dimension, bounds, file => folders.Read(suite.Name, file, id))
+            : new GeneratedIngredients(id, dimension, bounds, Seed(suite, original.Number, id.Instance));
         return new(info, function.Build(ingredients), function.Bias + dimension * function.BiasPerVariable);
     }
 
     /// <summary>The value at a point of <see cref="Dimension"/> coordinates, inside the bounds or not.</summary>
     /// <param name="x">The point, without padding.</param>
     /// <param name="noise">The source of a noisy function's noise, or null to leave it out.</param>
-    public double Evaluate(ReadOnlySpan<double> x, Draws? noise) => Error(x, noise) + OptimumValue;
+    public double Evaluate(ReadOnlySpan<double> x, Draws? noise) => Error(x, noise) + (OptimumValue ?? 0);
 
-    /// <summary>The value less <see cref="OptimumValue"/>, which is never added and so rounds nothing away.</summary>
+    /// <summary>The value less any <see cref="OptimumValue"/>, which is not added and so rounds nothing away.</summary>
     public double Error(ReadOnlySpan<double> x, Draws? noise)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(x.Length, Dimension);
@@ -98,14 +100,17 @@ internal sealed class Benchmark
                 + $"A generated instance, such as {info.Id with { Instance = 1 }}, exists at other dimensions too.");
         }
 
-        if (dimension < info.MinDimension || dimension > MaxDimension)
+        if (dimension < info.MinDimension || dimension > info.MaxDimension)
         {
             throw new InputException(
-                $"{info.Id} takes from {info.MinDimension} to {Numbers.Count(MaxDimension)} variables, "
+                $"{info.Id} takes from {info.MinDimension} to {Numbers.Count(info.MaxDimension)} variables, "
                 + $"not {Numbers.Count(dimension)}.");
         }
     }
 
-    private (ImmutableArray<double>, ImmutableArray<double>) Box(Interval range) =>
-        ([.. Enumerable.Repeat(range.Min, Dimension)], [.. Enumerable.Repeat(range.Max, Dimension)]);
+    private (ImmutableArray<double>, ImmutableArray<double>) Box(Interval? common, Instance instance)
+    {
+        var ranges = instance.Box ?? Enumerable.Repeat(common!.Value, Dimension);
+        return ([.. ranges.Select(range => range.Min)], [.. ranges.Select(range => range.Max)]);
+    }
 }

@@ -1,3 +1,4 @@
+using Heterosis.Suites.Applications;
 using Heterosis.Suites.Definitions;
 using Heterosis.Text;
 
@@ -16,6 +17,7 @@ internal static class Catalogue
         new("soco2010", Soco2010.Functions),
         new("lsgo2013", Lsgo2013.Functions),
         new("metafor", Metafor.Functions),
+        new("applications", ApplicationSuite.Functions) { NeedsData = false },
     ];
 
     public static IReadOnlyList<string> SuiteNames { get; } = [.. Suites.Select(suite => suite.Name)];
@@ -35,7 +37,7 @@ internal static class Catalogue
         var dimensions = id.Instance is null ? function.DataDimensions?.Where(n => n >= function.MinDimension) : null;
         return new(
             id, function.Title, function.Class, function.Bounds, function.Start ?? function.Bounds,
-            function.IsRotated, function.IsNoisy, function.MinDimension, dimensions?.ToArray());
+            function.IsRotated, function.IsNoisy, function.MinDimension, function.MaxDimension, dimensions?.ToArray());
     }
 
     /// <summary>The class of the function with a name such as cec2014/7@2; null for any other text.</summary>

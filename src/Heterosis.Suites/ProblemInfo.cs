@@ -4,21 +4,23 @@ namespace Heterosis.Suites;
 /// <param name="Id">The problem.</param>
 /// <param name="Title">Its name in the literature.</param>
 /// <param name="Class">The class under which the papers report it, such as "unimodal" or "hybrid".</param>
-/// <param name="Bounds">The range of every variable.</param>
-/// <param name="Start">The range in which a search starts.</param>
+/// <param name="Bounds">The range of every variable, or null if each instance has its own box.</param>
+/// <param name="Start">The range in which a search starts; null with the bounds.</param>
 /// <param name="IsRotated">Whether it is rotated; for metafor, whether the paper counts it so.</param>
 /// <param name="IsNoisy">Whether its value is random.</param>
 /// <param name="MinDimension">The fewest variables that it can have.</param>
+/// <param name="MaxDimension">The most.</param>
 /// <param name="DataDimensions">The dimensions that have the organisers' data, or null if any will do.</param>
 internal sealed record ProblemInfo(
     ProblemId Id,
     string Title,
     string Class,
-    Interval Bounds,
-    Interval Start,
+    Interval? Bounds,
+    Interval? Start,
     bool IsRotated,
     bool IsNoisy,
     int MinDimension,
+    int MaxDimension,
     IReadOnlyList<int>? DataDimensions)
 {
     public string Name => Id.ToString();
@@ -26,6 +28,7 @@ internal sealed record ProblemInfo(
     /// <summary>The dimensions in words: "2, 10, 30, 50", "1 to 100" or "4 or more".</summary>
     public string Dimensions => DataDimensions switch
     {
+        null when MaxDimension < Benchmark.MaxDimension => $"{MinDimension} to {MaxDimension}",
         null => $"{MinDimension} or more",
         [var first, _, .., var last] when last - first + 1 == DataDimensions.Count => $"{first} to {last}",
         _ => string.Join(", ", DataDimensions),

@@ -70,7 +70,7 @@ public sealed class BenchmarkCommandTests : IDisposable
 
     [Fact]
     public void Every_problem_is_listed() => Assert.Equal(
-        13 + 13 + 25 + 28 + 30 + 19 + 15 + 50, Tool.Run("list", "problems", "--json").Json.AsArray().Count);
+        13 + 13 + 25 + 28 + 30 + 19 + 15 + 50 + 32, Tool.Run("list", "problems", "--json").Json.AsArray().Count);
 
     [Fact]
     public void One_run_gets_a_page_unless_its_folder_is_missing()

@@ -17,7 +17,7 @@ public class FormulaTests
         {
             foreach (var share in new[] { 1e-3, 1, 3 })
             {
-                var x = _random.Point(problem.Dimension, problem.Info.Bounds.Inner(share));
+                var x = _random.Point(problem.Dimension, problem.Info.Bounds!.Value.Inner(share));
                 AssertClose(Plain.Classic(problem.Id.Number, x), problem.Evaluate(x, null), 1e-11, $"{problem.Id}");
             }
         });

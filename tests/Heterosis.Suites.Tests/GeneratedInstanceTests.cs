@@ -17,15 +17,17 @@ public class GeneratedInstanceTests
         {
             var what = $"{problem.Id} with {problem.Dimension} variables";
             var best = problem.Optimum?.ToArray() ?? problem.Sample(_random);
-            if (problem.Optimum is not null) Assert.Equal(problem.OptimumValue, problem.Evaluate(best, null), 1e-10);
-            Assert.All(best, v => Assert.InRange(v, problem.Info.Bounds.Min, problem.Info.Bounds.Max));
+            if (problem.Optimum is not null)
+                Assert.Equal(problem.OptimumValue!.Value, problem.Evaluate(best, null), 1e-10);
+            Assert.All(best, (v, i) => Assert.InRange(v, problem.Lower[i], problem.Upper[i]));
 
             var errors = Enumerable.Range(0, 40).Select(i =>
             {
                 var nearness = Math.Pow(0.03, i % 8);
                 return problem.Error([.. problem.Sample(_random).Zip(best, (v, o) => o + nearness * (v - o))], null);
             }).ToArray();
-            Assert.True(errors.All(error => double.IsFinite(error) && error > -1e-10), what);
+            Assert.True(errors.All(double.IsFinite), what);
+            if (problem.OptimumValue is not null) Assert.True(errors.Min() > -1e-10, what);
             Assert.True(errors.Max() > errors.Min(), $"{what} is constant");
         });
 
@@ -34,8 +36,7 @@ public class GeneratedInstanceTests
     public void Nothing_is_special_at_the_origin_or_the_centre(string suite) =>
         Assert.All(AllWithoutData($"{suite}@1", 12), problem =>
         {
-            var bounds = problem.Info.Bounds;
-            foreach (var place in new[] { 0, (bounds.Min + bounds.Max) / 2 })
+            foreach (var place in new[] { 0, (problem.Lower[0] + problem.Upper[0]) / 2 })
             {
                 Assert.All(problem.Optimum ?? [], v => Assert.NotEqual(place, v, 1e-6));
                 // The centre of a composition's basin has a round error, such as the 200 of cec2014.
@@ -75,7 +76,7 @@ public class GeneratedInstanceTests
     [MemberData(nameof(Suites))]
     public void An_instance_depends_on_its_number_alone(string suite) => Assert.All(ProblemId.ParseList(suite), id =>
     {
-        var x = _random.Point(10, Catalogue.Info(id).Bounds);
+        var x = WithoutData($"{id}@5", 10).Sample(_random);
         double Value(int k) => WithoutData($"{id}@{k}", 10).Evaluate(x, null);
 
         Assert.Equal(Value(5), Value(5));
@@ -160,6 +161,8 @@ public class GeneratedInstanceTests
     [Theory]
     [InlineData("classic/1", 0, "from 1 to 1,000,000 variables, not 0")]
     [InlineData("classic/1", int.MaxValue, "from 1 to 1,000,000 variables")]
+    [InlineData("applications/1", 5, "from 6 to 100 variables, not 5")]
+    [InlineData("applications/1", 101, "from 6 to 100 variables, not 101")]
     [InlineData("classic/5", 1, "from 2 to")]
     [InlineData("cec2014/21@1", 4, "from 5 to")]
     [InlineData("cec2014/1@1", 2001, "limited to 2,000 variables")]

@@ -20,6 +20,7 @@ public class NameTests
     [InlineData("soco2010", 19)]
     [InlineData("lsgo2013", 15)]
     [InlineData("metafor", 50)]
+    [InlineData("applications", 32)]
     [InlineData("cec2014@1-5", 150)]
     public void A_suite_stands_for_all_its_functions(string text, int count) =>
         Assert.Equal(count, ProblemId.ParseList(text).Count);
@@ -72,11 +73,12 @@ public class NameTests
     {
         var byName = Catalogue.Problems.ToDictionary(info => info.Name);
 
-        Assert.Equal(193, byName.Count);
+        Assert.Equal(225, byName.Count);
         Assert.All(byName, entry => Assert.Equal(entry.Value.Id, ProblemId.Parse(entry.Key)));
         Assert.Equal("2, 10, 30, 50", byName["cec2005/3"].Dimensions);
         Assert.Equal("2 to 100", byName["cec2005/6"].Dimensions);
         Assert.Equal("4 or more", byName["soco2010/12"].Dimensions);
+        Assert.Equal("6 to 100", byName["applications/1"].Dimensions);
         Assert.Equal("[-3, 1]", byName["cec2005/13"].Bounds.ToString());
     }
 }

@@ -21,7 +21,7 @@ internal static class Problems
         select Benchmark.Load(id, n, new());
 
     public static double[] Sample(this Benchmark problem, Random random) =>
-        random.Point(problem.Dimension, problem.Info.Bounds);
+        [.. problem.Lower.Zip(problem.Upper, (min, max) => min + random.NextDouble() * (max - min))];
 
     public static double[] Point(this Random random, int n, Interval range) =>
         [.. Enumerable.Range(0, n).Select(_ => range.Min + random.NextDouble() * (range.Max - range.Min))];

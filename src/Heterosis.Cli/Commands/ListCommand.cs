@@ -58,7 +58,7 @@ internal sealed class ListCommand : Verb
         static string[] Cells(ProblemInfo problem) =>
         [
             problem.Name, problem.Title, problem.Class,
-            $"[{problem.Bounds.Min:g6}, {problem.Bounds.Max:g6}]", problem.Dimensions,
+            problem.Bounds is { } bounds ? $"[{bounds.Min:g6}, {bounds.Max:g6}]" : "per variable", problem.Dimensions,
         ];
         output.WriteColumns([["Name", "Title", "Class", "Bounds", "Variables"], .. Catalogue.Problems.Select(Cells)]);
         output.WriteLine("\nSUITE/N@K is generated instance K, which needs no data and has any dimension.");
@@ -94,13 +94,14 @@ internal sealed class ListCommand : Verb
         ["name"] = problem.Name,
         ["title"] = problem.Title,
         ["class"] = problem.Class,
-        ["min"] = problem.Bounds.Min,
-        ["max"] = problem.Bounds.Max,
-        ["startMin"] = problem.Start.Min,
-        ["startMax"] = problem.Start.Max,
+        ["min"] = problem.Bounds?.Min,
+        ["max"] = problem.Bounds?.Max,
+        ["startMin"] = problem.Start?.Min,
+        ["startMax"] = problem.Start?.Max,
         ["rotated"] = problem.IsRotated,
         ["noisy"] = problem.IsNoisy,
         ["minDim"] = problem.MinDimension,
+        ["maxDim"] = problem.MaxDimension,
         ["dims"] = problem.DataDimensions?.ToJson(n => n),
     };
 

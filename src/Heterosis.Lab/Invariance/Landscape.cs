@@ -14,9 +14,10 @@ internal sealed record Landscape(string Name, Func<double[], double> Error, int 
         return new("an ellipsoid", x => Weighted(x, weights), n, -6, 10);
     }
 
-    public static Landscape Of(Benchmark benchmark) => new(
-        benchmark.Info.Name, x => benchmark.Error(x, noise: null), benchmark.Dimension,
-        benchmark.Info.Bounds.Min, benchmark.Info.Bounds.Max);
+    public static Landscape Of(Benchmark benchmark) => benchmark is { Info.Bounds: { } bounds, OptimumValue: not null }
+        ? new(benchmark.Info.Name, x => benchmark.Error(x, noise: null), benchmark.Dimension, bounds.Min, bounds.Max)
+        : throw new InputException(
+            $"The check needs a known optimum and the same bounds for all variables, which {benchmark.Id} lacks.");
 
     private static double Weighted(double[] x, double[] weights)
     {

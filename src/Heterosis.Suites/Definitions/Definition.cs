@@ -6,15 +6,15 @@ namespace Heterosis.Suites.Definitions;
 /// <summary>One function of a suite: what is known of it before any data is read, and how to build it.</summary>
 /// <param name="Title">Its name in the literature.</param>
 /// <param name="Class">One of <see cref="FunctionClass"/>.</param>
-/// <param name="Bounds">The range of every variable.</param>
+/// <param name="Bounds">The range of every variable, or null if each instance has its own box.</param>
 /// <param name="Build">Makes an instance.</param>
-internal sealed record Definition(string Title, string Class, Interval Bounds, Func<Ingredients, Instance> Build)
+internal sealed record Definition(string Title, string Class, Interval? Bounds, Func<Ingredients, Instance> Build)
 {
     /// <summary>Where a search starts, if not anywhere within the bounds.</summary>
     public Interval? Start { get; init; }
 
-    /// <summary>The optimum value is <see cref="Bias"/> + n <see cref="BiasPerVariable"/>.</summary>
-    public double Bias { get; init; }
+    /// <summary>The optimum value is <see cref="Bias"/> + n <see cref="BiasPerVariable"/>; null if unknown.</summary>
+    public double? Bias { get; init; } = 0;
 
     public double BiasPerVariable { get; init; }
 
@@ -25,6 +25,8 @@ internal sealed record Definition(string Title, string Class, Interval Bounds, F
     /// <summary>With fewer variables the function is constant or undefined.</summary>
     public int MinDimension { get; init; } = 1;
 
+    public int MaxDimension { get; init; } = Benchmark.MaxDimension;
+
     /// <summary>The dimensions for which the organisers give data, or null where there is no such limit.</summary>
     public IReadOnlyList<int>? DataDimensions { get; init; }
 
@@ -33,7 +35,11 @@ internal sealed record Definition(string Title, string Class, Interval Bounds, F
 }
 
 /// <summary>A function without its bias, and the point where it is 0, if there is one.</summary>
-internal sealed record Instance(Landscape Error, double[]? Optimum);
+internal sealed record Instance(Landscape Error, double[]? Optimum)
+{
+    /// <summary>The range of each variable, where the definition gives none.</summary>
+    public Interval[]? Box { get; init; }
+}
 
 /// <summary>The classes by which the papers group their results.</summary>
 internal static class FunctionClass
@@ -46,4 +52,7 @@ internal static class FunctionClass
     public const string PartlySeparable = "partly separable";
     public const string Overlapping = "overlapping";
     public const string NonSeparable = "non-separable";
+    public const string Physics = "physics";
+    public const string Engineering = "engineering";
+    public const string Fitting = "fitting";
 }

@@ -1,0 +1,117 @@
+using System.Runtime.CompilerServices;
+using Heterosis.Suites.Definitions;
+
+namespace Heterosis.Suites.Applications;
+
+/// <summary>
+/// Minus the mean power of turbines in Jensen's wakes, plus a penalty for those closer than 2. Lengths are in rotor
+/// diameters. A variable that is left over is a turbine on the southern edge.
+/// </summary>
+/// <param name="towardsEast">For each wind, the eastward part of its direction.</param>
+/// <param name="towardsNorth">The northward part.</param>
+/// <param name="shares">How much of the time it blows.</param>
+/// <param name="exposure">The gain in wind speed per diameter to the north.</param>
+internal readonly struct WindFarm(double[] towardsEast, double[] towardsNorth, double[] shares, double exposure)
+    : IModel
+{
+    private const int Winds = 16;
+    private const double Spread = 0.075, FirstDeficit = 2.0 / 3;
+
+    public static Instance Draw(Sampler draw)
+    {
+        var side = Math.Sqrt((draw.Dimension + 1) / 2) * draw.Uniform(2.5, 4);
+        double aspect = draw.Uniform(0.7, 1.4), prevailing = draw.Uniform(0, Math.Tau);
+        var angles = Sampler.Many(Winds, k => prevailing + Math.Tau * k / Winds);
+        var rose = Sampler.Many(Winds, k => Math.Exp(Math.Cos(angles[k] - prevailing) + draw.Normal() / 2));
+        return new WindFarm(
+                [.. angles.Select(Math.Cos)], [.. angles.Select(Math.Sin)], [.. rose.Select(v => v / rose.Sum())],
+                draw.Uniform(0.02, 0.08) / side)
+            .In(draw.Box(i => new(0, i % 2 == 0 ? side * aspect : side / aspect)));
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public double Value<T>(ReadOnlySpan<double> x) where T : struct, ILanes<T>
+    {
+        var (count, winds) = ((x.Length + 1) / 2, shares.Length);
+        Span<double> squaredDeficits = stackalloc double[count * winds];
+        double crowding = 0;
+        for (var i = 1; i < count; i++)
+        {
+            for (var j = 0; j < i; j++)
+            {
+                double east = x[2 * i] - x[2 * j], north = x.Or(2 * i + 1, 0) - x[2 * j + 1];
+                crowding += double.MaxNative(1 - (east * east + north * north) / 4, 0);
+                for (var k = 0; k < winds; k += T.Count)
+                {
+                    T cos = T.Load(towardsEast, k), sin = T.Load(towardsNorth, k), behind = cos * east + sin * north;
+                    var wakeWidth = T.Abs(behind) * (2 * Spread) + 1.0;
+                    // The share of the rotor's diameter that lies in the wake.
+                    var covered = T.Min(T.Max((wakeWidth + 1.0) * 0.5 - T.Abs(cos * north - sin * east), 0.0), 1.0);
+                    var deficit = covered * FirstDeficit / (wakeWidth * wakeWidth);
+                    T squared = deficit * deficit, own = squared & (behind > 0.0);
+                    (T.Load(squaredDeficits, i * winds + k) + own).Store(squaredDeficits, i * winds + k);
+                    (T.Load(squaredDeficits, j * winds + k) + (squared - own)).Store(squaredDeficits, j * winds + k);
+                }
+            }
+        }
+
+        return (crowding - Power<T>(x, squaredDeficits)) / count;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private double Power<T>(ReadOnlySpan<double> x, ReadOnlySpan<double> squaredDeficits) where T : struct, ILanes<T>
+    {
+        T power = 0.0;
+        for (var i = 0; 2 * i < x.Length; i++)
+        {
+            for (var k = 0; k < shares.Length; k += T.Count)
+            {
+                var deficit = T.Sqrt(T.Load(squaredDeficits, i * shares.Length + k));
+                var speed = T.Max(1.0 - deficit, 0.0) * (1 + exposure * x.Or(2 * i + 1, 0));
+                power += T.Load(shares, k) * speed * speed * speed;
+            }
+        }
+
+        return power.Sum();
+    }
+}
+
+/// <summary>
+/// A plane arm of length 1 with equal links: its tip's distance from a target, plus ten times the depths to which links
+/// enter round obstacles, plus a hundredth of the squared angles of the joints.
+/// </summary>
+internal readonly struct RobotArm((double X, double Y) target, (double X, double Y, double Radius)[] obstacles) : IModel
+{
+    public static Instance Draw(Sampler draw)
+    {
+        double bearing = draw.Uniform(0.8, 2.2), reach = draw.Uniform(0.6, 0.75);
+        // One obstacle blocks the straight way, and one stands on either side of it.
+        var obstacles = Enumerable.Range(-1, 3).Select(side =>
+        {
+            double angle = bearing + 0.8 * side + draw.Uniform(-0.1, 0.1), distance = draw.Uniform(0.3, 0.45);
+            return (distance * Math.Cos(angle), distance * Math.Sin(angle), draw.Uniform(0.06, 0.11));
+        });
+        return new RobotArm((reach * Math.Cos(bearing), reach * Math.Sin(bearing)), [.. obstacles])
+            .In(draw.Box(i => i == 0 ? Interval.Within(Math.PI) : draw.Lopsided(0.3, 2)));
+    }
+
+    public double Value<T>(ReadOnlySpan<double> x) where T : struct, ILanes<T>
+    {
+        double link = 1.0 / x.Length, across = 0, up = 0, heading = 0, cost = 0;
+        foreach (var angle in x)
+        {
+            var (sin, cos) = Math.SinCos(heading += angle);
+            foreach (var obstacle in obstacles)
+            {
+                double dx = obstacle.X - across, dy = obstacle.Y - up;
+                var nearest = double.MinNative(double.MaxNative(dx * cos + dy * sin, 0), link);
+                var distance = Model.Length(dx - nearest * cos, dy - nearest * sin);
+                cost += 10 * double.MaxNative(obstacle.Radius - distance, 0);
+            }
+
+            (across, up, cost) = (across + link * cos, up + link * sin, cost + angle * angle / 100);
+        }
+
+        return cost + Model.Length(target.X - across, target.Y - up);
+    }
+}
