@@ -69,6 +69,20 @@ public sealed class BenchmarkCommandTests : IDisposable
     }
 
     [Fact]
+    public void An_application_has_a_value_and_no_error()
+    {
+        // Three charges stand at the corners of an equilateral triangle.
+        var ending = Tool.Minimize("--problem=applications/3", "--dim=6", "--budget=5000", "--seed=1");
+
+        Assert.Equal(Math.Sqrt(3), ending.Value, 1e-6);
+        Assert.Null(ending.Json["error"]);
+    }
+
+    [Fact]
+    public void The_invariance_check_refuses_an_application() =>
+        Tool.Run("invariance", "--algorithm=de", "--problem=applications/3", "--dim=6").IsRefusal("a known optimum");
+
+    [Fact]
     public void Every_problem_is_listed() => Assert.Equal(
         13 + 13 + 25 + 28 + 30 + 19 + 15 + 50 + 32, Tool.Run("list", "problems", "--json").Json.AsArray().Count);
 

@@ -113,7 +113,8 @@ public class FormulaTests
 
         for (var i = 0; i < 20; i++)
         {
-            var expected = problem.Error(x, null) * (1 + strength * Math.Abs(twin.Normal())) + problem.OptimumValue;
+            var noisy = problem.Error(x, null) * (1 + strength * Math.Abs(twin.Normal()));
+            var expected = noisy + problem.OptimumValue!.Value;
             AssertClose(expected, problem.Evaluate(x, noise), 1e-14, name);
         }
     }

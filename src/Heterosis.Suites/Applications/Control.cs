@@ -55,9 +55,9 @@ internal readonly struct Reactor(double duration, double formationHeat, double d
         {
             var formation = 4000 * dt * Math.Exp(-formationHeat / temperature);
             var decay = 620_000 * dt * Math.Exp(-decayHeat / temperature);
-            // A is exact. What it loses in a stage becomes B at the middle of the stage.
-            double left = a / (1 + formation * a), halfSurvival = Math.Exp(-decay / 2);
-            (a, b) = (left, (b * halfSurvival + a - left) * halfSurvival);
+            // A is exact. What it loses in a stage becomes B at the mean time of that loss, to first order.
+            double left = a / (1 + formation * a), meanTime = 3 / (6 + 2 * formation * a);
+            (a, b) = (left, b * Math.Exp(-decay) + (a - left) * Math.Exp(decay * (meanTime - 1)));
         }
 
         return -b;

@@ -29,8 +29,11 @@ internal readonly struct Thomson(double[] charges) : IModel
 /// <summary>Minus the least distance between points on the unit sphere, each over the pair's mean size.</summary>
 internal readonly struct Tammes(double[] sizes) : IModel
 {
-    public static Instance Draw(Sampler draw) =>
-        new Tammes(draw.TwoSpecies((draw.Dimension + 1) / 2, 0.6, 1.6)).In(draw.Box(Space.SphereRange));
+    public static Instance Draw(Sampler draw)
+    {
+        var sizes = draw.TwoSpecies((draw.Dimension + 1) / 2, 0.6, 1.6);
+        return new Tammes([.. sizes.Select(size => size / sizes.Average())]).In(draw.Box(Space.SphereRange));
+    }
 
     public double Value<T>(ReadOnlySpan<double> x) where T : struct, ILanes<T>
     {
