@@ -1,5 +1,4 @@
 using System.Numerics;
-using Heterosis.Numerics;
 using Heterosis.Suites.Applications;
 using static System.Math;
 using static Heterosis.Suites.Tests.Problems;

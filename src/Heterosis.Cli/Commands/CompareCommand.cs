@@ -33,7 +33,7 @@ internal sealed class CompareCommand : Verb
         _subjects = new(this);
         _runs = this.Value("--runs", "R", $"The runs of each algorithm on each problem. [default: {UsualRuns}]");
         _budget = this.Value("--budget", "B", "Evaluations per run: 50000, 5e4, or 10000d for that many per variable.");
-        _target = this.Value("--target", "V", "End a run at this error; for a problem file, at this value.");
+        _target = this.Value("--target", "V", "End a run at this error; if no optimum is known, at this value.");
         _store = this.Value("--store", "FILE.db", "Where the runs are kept. Only those that it lacks are made.");
         _seed = this.Value("--seed", "S", $"The seed from which each run's is derived. [default: {UsualSeed}]");
         _workers = this.Value("--workers", "K", "How many runs to make at once. [default: one for each core]");
