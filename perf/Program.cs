@@ -16,6 +16,7 @@ rounds.Validators.Add(given =>
 });
 var data = new Option<string>("--data") { Description = "The folder that holds cec2014/data." };
 var presets = new Option<string>("--presets") { Description = "The presets that floor times, if not all: A,B." };
+var tool = new Option<string>("--tool") { Description = "The installed tool that start-up times, if not heterosis." };
 
 var parts = new OrderedDictionary<string, Action<ParseResult>>
 {
@@ -24,6 +25,7 @@ var parts = new OrderedDictionary<string, Action<ParseResult>>
     ["floor"] = given =>
         AboveTheFloor.Print(given.GetValue(rounds), given.GetValue(presets)?.Split(',') ?? Recipe.PresetNames),
     ["growth"] = given => Growth.Print(given.GetValue(rounds)),
+    ["start-up"] = given => StartUp.Print(given.GetValue(rounds), given.GetValue(tool) ?? "heterosis"),
     ["workers"] = _ => SlowObjective.Print(),
     ["study-size"] = given => StudySize.Print(given.GetValue(rounds)),
     ["study-workers"] = given => StudyWorkers.Print(given.GetValue(rounds)),
@@ -34,7 +36,7 @@ chosen.AcceptOnlyFromAmong([.. parts.Keys]);
 
 var command = new RootCommand("Measures Heterosis against its targets for speed and scale.")
 {
-    chosen, rounds, data, presets,
+    chosen, rounds, data, presets, tool,
 };
 command.SetAction(given =>
 {

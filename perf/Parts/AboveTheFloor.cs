@@ -31,7 +31,8 @@ internal static class AboveTheFloor
             [.. Dimensions.Select(n => $"{n:N0}"), $"from {FirstWithTarget}"]);
         var floors = Array.ConvertAll(Dimensions, n => Runs.Of(Floor, n, Budget));
         CpuTime.WarmUp(floors[0]);
-        Table.Row($"{Floor}, ns", [.. floors.Select(run => $"{Rounds.Best(rounds, () => CpuTime.Of(Seconds, run))[0]:N0}")]);
+        var times = floors.Select(run => Rounds.Best(rounds, () => CpuTime.Of(Seconds, run))[0]);
+        Table.Row($"{Floor}, ns", [.. times.Select(time => $"{time:N0}")]);
         foreach (var preset in presets.Except([Floor]))
         {
             CpuTime.Of(WarmUpSeconds, Runs.Of(preset, Dimensions[1], Budget));

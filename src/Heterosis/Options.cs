@@ -29,6 +29,12 @@ public sealed record Options
     /// <summary>How many points are evaluated at once. With more than one, the objective must be thread-safe.</summary>
     public int Workers { get; init; } = 1;
 
+    /// <summary>
+    /// How many points the algorithm should offer at once, to keep as many workers busy. It enlarges small populations,
+    /// so unlike <see cref="Workers"/> it changes the points. <c>auto</c> offers at least four anyway.
+    /// </summary>
+    public int LeastBatch { get; init; } = 1;
+
     /// <summary>How many more times a point is tried if it fails. Every try counts against the budget.</summary>
     public int Retries { get; init; }
 

@@ -1,5 +1,6 @@
 using Heterosis.Parameters;
 using Heterosis.Recipes;
+using Heterosis.Search;
 using Heterosis.Text;
 
 namespace Heterosis;
@@ -54,6 +55,8 @@ public sealed class Recipe
 
     /// <summary>The recipe as a file to edit, with every parameter that acts and its help.</summary>
     public string ToToml() => RecipeWriter.Write(this, withHelp: true);
+
+    internal Recipe WithLeastBatch(int size) => Copy(PopulationSize.WithLeastBatch(Settings, size), Operators);
 
     private Recipe Copy(Settings settings, IReadOnlyList<IOperator> operators) =>
         new(Name, settings) { Description = Description, Citation = Citation, Notes = Notes, Operators = operators };

@@ -19,6 +19,7 @@ internal sealed class BriefOptions(Command command)
         _experiments = command.Value("--experiments", "E", "The most runs of the races. Validating takes more."),
         _space = command.Value("--space", "S", $"A file, or {string.Join(", ", SpaceFile.Names)}. [default: all]"),
         _from = command.Value("--from", "A,B", "The presets or recipe files to start from. [default: the space's]"),
+        _against = command.Value("--against", "A,B", "Rivals: a run is scored by its place among theirs."),
         _test = command.Value("--test-problems", "LIST", "The problems to validate on. [default: unseen instances]"),
         _testRuns = command.Value("--test-runs", "R", "The runs of each recipe in the test. [default: 16 to 100]"),
         _target = command.Value("--target", "V", "The error at which a benchmark is solved. [default: 1e-8]"),
@@ -45,16 +46,27 @@ internal sealed class BriefOptions(Command command)
         {
             Batch = parsed.ReadWhole(_batch, 1, MostExperiments),
         };
+        training = training with
+        {
+            Target = parsed.Read(_target, Positive) ?? training.Target,
+            Leeway = parsed.Read(_leeway, Positive) ?? training.Leeway,
+        };
+        var yardstick = parsed.GetValue(_against) is null ? null : Rivals(parsed, split, training);
+        // Places can be averaged. Elites that kept their runs would fit those few, so each race draws fresh ones.
+        if (yardstick is not null) rules = rules with { Test = RaceTest.T, Elitist = false };
         return new(space, split, BudgetOf, Hopefuls(parsed, space, experiments), rules)
         {
             MostStarts = parsed.GetValue(_from) is null ? MostStarts : int.MaxValue,
-            Training = training with
-            {
-                Target = parsed.Read(_target, Positive) ?? training.Target,
-                Leeway = parsed.Read(_leeway, Positive) ?? training.Leeway,
-            },
+            Training = training,
+            Yardstick = yardstick,
         };
     }
+
+    private Yardstick Rivals(ParseResult parsed, Split split, Training training) =>
+        split.Training.FirstOrDefault(subject => subject.IsCostly) is { } costly
+            ? throw new InputException(
+                $"{_against.Name}: {costly.Name} runs a program, and the rivals' runs of it would not be logged.")
+            : new([.. parsed.RequireList(_against).Select(Algorithms.Find)], training);
 
     private static double Positive(string text, string place) => Quantities.Number(text, place) is > 0 and var number
         ? number

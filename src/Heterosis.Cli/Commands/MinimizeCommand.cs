@@ -6,6 +6,7 @@ using Heterosis.Lab.Reports.Pages;
 using Heterosis.Lab.Runs;
 using Heterosis.Lab.Studies;
 using Heterosis.Running;
+using Heterosis.Search;
 using Heterosis.Text;
 
 namespace Heterosis.Cli.Commands;
@@ -14,7 +15,7 @@ internal sealed class MinimizeCommand : Verb
 {
     private readonly ProblemOptions _problem;
     private readonly Option<string> _algorithm, _budget, _time, _target, _seed, _workers, _retries, _failureLimit;
-    private readonly Option<string> _journal, _report;
+    private readonly Option<string> _leastBatch, _journal, _report;
     private readonly Option<string[]> _set;
     private readonly Option<bool> _json;
 
@@ -33,6 +34,8 @@ internal sealed class MinimizeCommand : Verb
         _target = this.Value("--target", "V", "Stop at a value this good; on a benchmark problem, at this error.");
         _seed = this.Value("--seed", "S", "The seed that repeats a run.");
         _workers = this.Value("--workers", "K", "How many points to evaluate at once. [default: 1]");
+        _leastBatch = this.Value(
+            "--least-batch", "N", "Offer at least so many points at once, for as many workers. [default: 1]");
         _retries = this.Value("--retries", "N", "Try a point that fails so many more times. [default: 0]");
         _failureLimit = this.Value(
             "--failure-limit", "N", "Give up if so many evaluations fail before any succeeds. [default: 200]");
@@ -81,6 +84,7 @@ internal sealed class MinimizeCommand : Verb
             Target = Subject.TargetValue(parsed.Read(_target, Quantities.Number), job.Optimum),
             TimeLimit = parsed.Read(_time, Quantities.Time),
             Workers = parsed.ReadWhole(_workers, 1, Validation.MostWorkers) ?? usual.Workers,
+            LeastBatch = parsed.ReadWhole(_leastBatch, 1, PopulationSize.LargestMultiple) ?? usual.LeastBatch,
             Retries = parsed.ReadWhole(_retries, 0, 1000) ?? usual.Retries,
             FailureLimit = parsed.ReadWhole(_failureLimit, 1, int.MaxValue)
                 ?? (job.IsBenchmark ? Subject.BenchmarkFailureLimit : usual.FailureLimit),

@@ -15,7 +15,8 @@ internal sealed class FormulaParser(FormulaText formula)
     private static readonly string[] Signs = ["+", "-"], Products = ["*", "/"], Powers = ["^", "**"];
 
     // Formulas are pasted from papers. Each replacement is one character, so places stay right.
-    private readonly string _text = formula.Text.Replace('−', '-').Replace('–', '-').Replace('×', '*').Replace('·', '*');
+    private readonly string _text =
+        formula.Text.Replace('−', '-').Replace('–', '-').Replace('×', '*').Replace('·', '*');
     private int _at, _depth;
 
     public static Syntax Parse(FormulaText formula) => formula.Text.Length <= MostCharacters

@@ -21,6 +21,9 @@ internal sealed record Brief(
 
     public Training Training { get; init; } = new();
 
+    /// <summary>If given, it scores the runs of the races.</summary>
+    public Yardstick? Yardstick { get; init; }
+
     public IEnumerable<Recipe> Named => Hopefuls.Select(start => start.Recipe).Append(Default);
 
     /// <summary>All that decides an experiment's cost, beside its candidate, instance and seed.</summary>
@@ -28,7 +31,7 @@ internal sealed record Brief(
     [
         FormattableString.Invariant($"{Study.Here.Version} {Training.Target} {Training.Leeway}"),
         Space.Fingerprint,
-        .. Named.Select(recipe => RecipeWriter.Write(recipe, withHelp: false)),
+        .. Named.Concat(Yardstick?.Rivals ?? []).Select(recipe => RecipeWriter.Write(recipe, withHelp: false)),
         .. Problems.Training.Concat(Problems.Test)
             .Select(one => $"{one.Name} {one.Dim} {BudgetOf(one)} {one.Definition}"),
     ]);
@@ -38,6 +41,8 @@ internal sealed record Brief(
         var (candidate, (instance, seed), isTest) = experiment;
         var subject = (isTest ? Problems.Test : Problems.Training)[instance];
         var recipe = Named.FirstOrDefault(one => one.Name == candidate.Name) ?? Space.RecipeOf(candidate.Values);
-        return Training.CostOf(recipe, subject, BudgetOf(subject), seed, candidate.Id);
+        var isRaced = candidate.Name is null;
+        var cost = Training.CostOf(recipe, subject, BudgetOf(subject), seed, candidate.Id);
+        return Yardstick is null || !isRaced ? cost : Yardstick.PlaceOf(cost, subject, BudgetOf(subject));
     }
 }

@@ -27,7 +27,7 @@ internal sealed class DesignAccount(Designed designed)
     [
         $"Space {_brief.Space.Name}; {Phrase.Count(designed.Experiments, "experiment")}; " +
             $"seed {(long)_brief.Rules.Seed}; Heterosis {Study.Here.Version}.",
-        $"Trained on {Describe(_brief.Problems.Training)}.",
+        $"Trained on {Describe(_brief.Problems.Training)}{Rivals}.",
         designed.Starts.Count == 0 ? "No preset lies in the space."
             : $"Started from {string.Join(", ", designed.Starts.Select(start => start.Recipe.Name))}.",
         $"Validated in {Phrase.Count(designed.Costs.Length, "run")} with fresh seeds on " +
@@ -78,6 +78,10 @@ internal sealed class DesignAccount(Designed designed)
                 $"{race.Field.Count}", Numbers.Count(race.Experiments), NameOf(race.Elites[0].Id),
             ])),
         ]);
+
+    private string Rivals => _brief.Yardstick is { } yardstick
+        ? $", against {string.Join(", ", yardstick.Rivals.Select(rival => rival.Name))}"
+        : "";
 
     private string Caveat => _brief.Problems.Seen.Any()
         ? $" {Problems(_brief.Problems.Seen)} served in training too, which says nothing of other problems."

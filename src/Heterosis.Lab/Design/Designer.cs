@@ -43,7 +43,9 @@ internal sealed class Designer
 
         // Pruning, and picking the choices worth measuring, use training problems, so that the test stays unbiased.
         var numbered = tuning.Standings.Count;
-        Candidate Enrol(double[] values) => new(++numbered, values);
+        // A name keeps their costs as they are, since a place among rivals would hide small differences.
+        Candidate Enrol(double[] values) =>
+            new(++numbered, values) { Name = _brief.Yardstick is null ? null : "variant" };
         var probes = Spread(Math.Max(2 * ScreeningRuns, _brief.Problems.Test.Count / 3));
         var pruning = new Pruning(_brief.Space, starts,
             (values, some) => Costs(runner, [Enrol(values)], probes[some], isTest: false)[0]);

@@ -1,3 +1,4 @@
+using Heterosis.Hybrids;
 using Heterosis.Lab.Tuning;
 using Heterosis.Recipes;
 
@@ -59,6 +60,7 @@ internal sealed class RecipeSpace
 
     /// <summary>The presets that lie in the space, the strong ones first.</summary>
     public IEnumerable<Start> StartingPresets() => Strong.Union(Presets.Names).Select(Recipe.Preset)
+        .SelectMany(EachCase)
         .Select(recipe => ValuesOf(recipe) is { } values ? new Start(recipe, values) : null)
         .OfType<Start>().DistinctBy(start => Space.Describe(start.Values));
 
@@ -78,6 +80,12 @@ internal sealed class RecipeSpace
 
     /// <summary>What an active factor sets, in the words of the configuration's own recipe.</summary>
     public (string Key, string Value) Setting(int factor, double[] values) => _root.Setting(factor, values, "");
+
+    // A design is for one kind of problem, so each case of a recipe is a start of its own.
+    private static IEnumerable<Recipe> EachCase(Recipe recipe) =>
+        recipe.Settings.ValueOf(Catalogue.Module).Equals(Cases.Alternative)
+            ? recipe.Settings.Members.Select((member, k) => new Recipe($"{recipe.Name}'s case {k + 1}", member))
+            : [recipe];
 
     private bool Forbids(double[] values)
     {

@@ -21,8 +21,10 @@ internal static class Catalogue
     [
         CmaEs.Alternative, De.Alternative, Srtde.Alternative, Arrde.Alternative, Pso.Alternative, Olpso.Alternative,
         Cso.Alternative, Ga.Alternative, Fep.Alternative, AutoV.Alternative,
-        MtsLs.Alternative, InteriorPoint.Alternative, RandomSearch.Alternative, UserMove.Alternative,
-        Phases.Alternative, Mixture.Alternative, Interleaving.Alternative, Competition.Alternative,
+        MtsLs.Alternative, CoordinateScan.Alternative, QuasiNewton.Alternative, InteriorPoint.Alternative,
+        RandomSearch.Alternative, UserMove.Alternative,
+        Phases.Alternative, Mixture.Alternative, Interleaving.Alternative, Competition.Alternative, Relay.Alternative,
+        Cases.Alternative,
     ]);
 
     /// <summary>The parameters of every module. All others hang from their alternatives.</summary>
@@ -38,7 +40,7 @@ internal static class Catalogue
 
     private static IEnumerable<Batch> SearchOnce(Settings settings, SearchContext context)
     {
-        context = context with { Ranking = new() };
+        context = PopulationSize.Fitted(settings, context) with { Ranking = new() };
         // Restarts can set up large populations again and again, for a few evaluations each.
         if (settings.Get(Module).Members != MemberKind.Modules)
             context.Work.Add(Work.Scalar * context.PopulationFactor * Footprint(settings, context.Dimension));

@@ -39,7 +39,7 @@ internal sealed class Competition(Settings settings, SearchContext context) : IM
     public IEnumerable<Batch> Search()
     {
         var (cycle, pause) = (Math.Max(1, settings.Get(Cycle)?.At(context.Dimension) ?? 50), Batch.Pause(this));
-        for (var generation = 1; !Array.TrueForAll(_competitors, competitor => competitor.HasEnded); generation++)
+        for (var generation = 1; !Array.TrueForAll(_competitors, competitor => competitor.IsIdle); generation++)
         {
             foreach (var competitor in _competitors)
             {
@@ -79,31 +79,8 @@ internal sealed class Competition(Settings settings, SearchContext context) : IM
         foreach (var competitor in _competitors) competitor.Chance = 1;
     }
 
-    /// <summary>A member's search, advanced an iteration at a time.</summary>
-    private sealed class Competitor(Settings settings, SearchContext first)
+    private sealed class Competitor(Settings settings, SearchContext context) : Runner(settings, context)
     {
-        private IEnumerator<Batch> _batches = Catalogue.Search(settings, first).GetEnumerator();
-
-        public Settings Settings => settings;
-
         public double Chance { get; set; } = 1;
-
-        public bool HasEnded { get; private set; }
-
-        /// <summary>The module that paused last.</summary>
-        public IModule? Module { get; private set; }
-
-        public Batch Points => Module?.Points ?? Batch.Empty;
-
-        public void Start(SearchContext context) =>
-            (_batches, Module, HasEnded) = (Catalogue.Search(settings, context).GetEnumerator(), null, false);
-
-        /// <summary>The next batch of this iteration, or null at its end.</summary>
-        public Batch? Next()
-        {
-            if (HasEnded = HasEnded || !_batches.MoveNext()) return null;
-            Module = _batches.Current.Paused ?? Module;
-            return _batches.Current.Paused is null ? _batches.Current : null;
-        }
     }
 }

@@ -42,7 +42,8 @@ internal sealed class Phases(Settings settings, SearchContext context) : IModule
         foreach (var (place, member) in settings.Members.Index())
         {
             var share = settings.Get(Division)(settings.Members, place);
-            var evaluations = (long)Math.Ceiling(share * context.Budget.Remaining);
+            var multiple = member.Get(PopulationSize.Multiple);
+            var evaluations = (long)Math.Ceiling(share * context.Budget.Remaining / multiple) * multiple;
             var isLastResort = context.Budget.Used == 0 && place == settings.Members.Count - 1;
             if (evaluations < member.Get(LeastBudget)?.At(context.Dimension) && !isLastResort) continue;
 

@@ -3,7 +3,7 @@ using Heterosis.Search;
 
 namespace Heterosis.Hybrids;
 
-/// <summary>Starts any module again, from scratch, each time that it converges.</summary>
+/// <summary>Starts any module again each time that it converges.</summary>
 internal static class Restarts
 {
     // As in BIPOP, which doubles the population at most nine times.
@@ -20,6 +20,7 @@ internal static class Restarts
         new("ipop", Increasing, "a new run with a larger population", Growth),
         new("bipop", Alternating,
             "larger and larger populations, in turn with small ones that take small steps", Growth),
+        new("hopping", Hopping.Runs, "a new run near the best point so far", Hopping.Parameters),
     ]);
 
     public static IEnumerable<Batch> Search(

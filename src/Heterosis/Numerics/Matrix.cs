@@ -37,5 +37,6 @@ internal sealed class Matrix
     /// <summary>A row without its padding.</summary>
     public Span<double> Unpadded(int row) => _cells.Slice(StartOf(row), Columns);
 
-    private int StartOf(int row) => (uint)row < (uint)Rows ? row * Stride : throw new ArgumentOutOfRangeException(nameof(row));
+    private int StartOf(int row) =>
+        (uint)row < (uint)Rows ? row * Stride : throw new ArgumentOutOfRangeException(nameof(row));
 }

@@ -19,8 +19,10 @@ internal sealed class Ordering
     /// <summary>Room for the keys of the next <see cref="Sort"/>. None may be NaN.</summary>
     public Span<double> Keys(int count)
     {
-        var room = count + Registers * Simd.MaxWidth;
-        if (_placed.Length < count) (_keys, _smaller, _placed) = (new double[room], new double[room], new int[count]);
+        // Some populations hold up to twice their first size.
+        var room = 2 * count + Registers * Simd.MaxWidth;
+        if (_placed.Length < count)
+            (_keys, _smaller, _placed) = (new double[room], new double[room], new int[2 * count]);
         return _keys.AsSpan(0, count);
     }
 

@@ -57,8 +57,8 @@ internal sealed class RandomStream(ulong seed)
     {
         private const int Length = 256;
 
-        private double[] _numbers = [];
-        private int _next;
+        private readonly double[] _numbers = new double[Length];
+        private int _next = Length;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public double Next(Xoshiro generator)
@@ -70,7 +70,6 @@ internal sealed class RandomStream(ulong seed)
         [MethodImpl(MethodImplOptions.NoInlining)]
         private double Refill(Xoshiro generator)
         {
-            if (_numbers.Length == 0) _numbers = new double[Length];
             generator.Fill(_numbers);
             transform?.Invoke(_numbers);
             _next = 1;

@@ -14,10 +14,11 @@ internal static class RecipeReader
     /// <summary>The keys that are not parameters.</summary>
     public static IReadOnlyList<string> Keys { get; } = ["preset", "member", .. HeadKeys];
 
-    public static Recipe Read(TomlTable document, string name)
+    public static Recipe Read(TomlTable document, string name, Func<TomlValue, Recipe>? findPreset = null)
     {
         document.CheckFormat(Format);
-        return new(name, ReadModule(document, name, HeadKeys).Finish())
+        findPreset ??= preset => Presets.Find(preset.AsText(), $"{preset.Place}: ");
+        return new(name, ReadModule(document, name, findPreset, HeadKeys).Finish())
         {
             Description = document.Find("description")?.AsText() ?? "",
             Citation = document.Find("citation")?.AsText() ?? "",
@@ -58,7 +59,8 @@ internal static class RecipeReader
     private static bool StartsWithMember(string[] path) =>
         path is [var word, _, _, ..] && word.Equals("member", StringComparison.OrdinalIgnoreCase);
 
-    private static Draft ReadModule(TomlTable table, string place, params string[] otherKeys)
+    private static Draft ReadModule(
+        TomlTable table, string place, Func<TomlValue, Recipe> findPreset, params string[] otherKeys)
     {
         var (preset, members) = (table.Find("preset"), table.Find("member"));
         if (preset is null && table.Find("module") is null)
@@ -68,16 +70,15 @@ internal static class RecipeReader
                 ?? new InputException($"{place}: a recipe needs a module or a preset, such as module = \"de\".");
         }
 
-        var start = preset is null ? Settings.Defaults : Presets.Find(preset.AsText(), $"{preset.Place}: ").Settings;
-        var draft = new Draft(start, place);
+        var draft = new Draft(preset is null ? Settings.Defaults : findPreset(preset).Settings, place);
         foreach (var value in table.Values.Except([preset, members, .. otherKeys.Select(table.Find)]))
             draft.Set(value!.Key, Typed(value), value.Place);
 
         if (members is null) return draft;
         draft.MembersPlace = members.Place;
         draft.Members.Clear();
-        draft.Members.AddRange(
-            members.AsArray().Select((member, i) => ReadModule(member.AsTable(), $"{place}, member {i + 1}")));
+        draft.Members.AddRange(members.AsArray()
+            .Select((member, i) => ReadModule(member.AsTable(), $"{place}, member {i + 1}", findPreset)));
         return draft;
     }
 }

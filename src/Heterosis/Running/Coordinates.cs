@@ -14,7 +14,7 @@ internal sealed class Coordinates
 
     public Coordinates(Problem problem)
     {
-        _free = [.. problem.Variables.Select((variable, i) => new Free(i, variable)).Where(one => !one.Variable.IsFixed)];
+        _free = [.. problem.Variables.Select((one, i) => new Free(i, one)).Where(one => !one.Variable.IsFixed)];
         _fixedValues = [.. problem.Variables.Select(variable => variable.Least + 0.0)];
         IsIdentity = problem.Variables.All(
             variable => variable is { IsFixed: false, IsInteger: false, IsLogarithmic: false });

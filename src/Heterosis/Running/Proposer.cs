@@ -47,6 +47,8 @@ internal sealed class Proposer(Problem problem, Options options, Recipe recipe, 
             Work = options.Work ?? new(),
             Operators = recipe.Operators,
             Seeds = tally.BestSolutions(),
+            IsNoisy = problem.IsNoisy,
+            HasConstraints = problem.Constraints.Count > 0,
             HasEqualities = problem.Constraints.Any(constraint => constraint.Tolerance is not null),
         };
         Batch? decoded = null;

@@ -12,7 +12,7 @@ namespace Heterosis.Running;
 internal sealed class Run : IDisposable
 {
     // A run without a budget has stages that double, so that it is well converged whenever it ends.
-    private const int FirstOpenStagePerVariable = 1000;
+    private const int FirstOpenStagePerVariable = 200;
 
     private readonly long _began = Stopwatch.GetTimestamp();
     private readonly long? _budget;
@@ -32,7 +32,7 @@ internal sealed class Run : IDisposable
     public Run(Problem problem, long? budget, Options? options, Func<string, Stream>? openJournal = null)
     {
         (Problem, _budget, Options) = (problem, budget, options ?? new());
-        _recipe = Options.Algorithm ?? "auto";
+        _recipe = (Options.Algorithm ?? "auto").WithLeastBatch(Options.LeastBatch);
         Validation.Check(problem, budget, Options, _recipe);
 
         var coordinates = new Coordinates(problem);

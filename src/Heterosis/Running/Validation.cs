@@ -1,5 +1,6 @@
 using Heterosis.Hybrids;
 using Heterosis.Modules.Populations;
+using Heterosis.Search;
 using Heterosis.Text;
 
 namespace Heterosis.Running;
@@ -23,6 +24,8 @@ internal static class Validation
         Require(options.Target is null || !problem.IsNoisy,
             "A noisy problem cannot have a target: one lucky sample would end the run.");
         Require(options.Workers is >= 1 and <= MostWorkers, $"The number of workers must be from 1 to {MostWorkers}.");
+        Require(options.LeastBatch is >= 1 and <= PopulationSize.LargestMultiple,
+            $"The least batch must be from 1 to {Numbers.Count(PopulationSize.LargestMultiple)} points.");
         Require(options.Retries >= 0, "The number of retries cannot be negative.");
         Require(options.FailureLimit >= 1, "The failure limit must be at least 1.");
         Require(UserMove.Needed(recipe.Settings) <= recipe.Operators.Count,

@@ -36,6 +36,19 @@ internal sealed class Box
     /// <inheritdoc cref="Problem.PlaceStart"/>
     public Action<Span<double>>? PlaceStart { get; init; }
 
+    /// <summary>The same box, where searches start within so many ranges of a point.</summary>
+    public Box StartingNear(ReadOnlySpan<double> point, ReadOnlySpan<double> reaches)
+    {
+        double[] low = new double[Dimension], high = new double[Dimension];
+        for (var j = 0; j < Dimension; j++)
+        {
+            low[j] = Math.Max(Lower[j], point[j] - reaches[j] * Width[j]);
+            high[j] = Math.Min(Upper[j], point[j] + reaches[j] * Width[j]);
+        }
+
+        return new(Lower[..Dimension], Upper[..Dimension], low, high) { Plateaus = Plateaus };
+    }
+
     /// <summary>Draws a point uniformly from the starting box.</summary>
     public void Sample(Span<double> point, RandomStream random)
     {

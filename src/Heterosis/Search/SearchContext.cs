@@ -15,6 +15,10 @@ internal sealed record SearchContext(Box Box, RandomStream Random, IHistory Hist
     /// <summary>The operators that the program has supplied.</summary>
     public IReadOnlyList<IOperator> Operators { get; init; } = [];
 
+    public bool IsNoisy { get; init; }
+
+    public bool HasConstraints { get; init; }
+
     /// <summary>Whether rankings need a <see cref="Relaxation"/>.</summary>
     public bool HasEqualities { get; init; }
 

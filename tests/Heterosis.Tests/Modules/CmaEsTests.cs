@@ -136,11 +136,11 @@ public sealed class CmaEsTests
     {
         // The integers have the least weight, so their steps shrink long before the continuous ones let them matter.
         var problem = new Problem(Enumerable.Range(0, 20).Select(j => new Variable(-10, 10) { IsInteger = j < 10 }));
-        var solved = Enumerable.Range(1, 10).Count(seed =>
+        var solved = Enumerable.Range(1, 40).Count(seed =>
             Optimizer.Minimize(x => Sum(x, (value, j) => Math.Pow(10, j / 4.0) * Math.Pow(value - 3, 2)),
                 problem, 50_000,
                 new() { Algorithm = preset, Seed = seed, Target = 1e-8 }).Stop == StopReason.Target);
-        Assert.InRange(solved, 9, 10);
+        Assert.InRange(solved, 38, 40);
     }
 
     // Its first steps are so wide that most coordinates are clipped. Random points have a mean value of 175,000.

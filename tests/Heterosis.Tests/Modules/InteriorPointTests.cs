@@ -61,7 +61,8 @@ public sealed class InteriorPointTests
         static double Plane(ReadOnlySpan<double> x) => x[0] - 2 * x[1] + 3 * x[2];
         double[] centre = [-100, 100, 7];
         var gradient = new Gradient(new Bench([centre]).Context) { IsCentral = isCentral };
-        var probes = gradient.Probes(Simd.Row(centre));
+        gradient.Begin(Simd.Row(centre), new(Plane(centre)));
+        var probes = gradient.Next()!;
         Assert.Equal(count, probes.Count);
         for (var row = 0; row < count; row++)
         {
@@ -69,7 +70,8 @@ public sealed class InteriorPointTests
             probes.Fitness[row] = new(Plane(probes.Points[row]));
         }
 
-        var slopes = gradient.Estimate(new(Plane(centre)))[..3].ToArray();
+        Assert.Null(gradient.Next());
+        var slopes = gradient.Estimate()[..3].ToArray();
         Assert.Equal([200, -400, 600], slopes, (a, b) => Math.Abs(a - b) < 1e-3);
     }
 

@@ -12,6 +12,8 @@ public sealed class KernelTests
 
     public static TheoryData<int> Sizes => [1, 2, 3, 4, 7, 8, 9, 17, 30];
 
+    public static TheoryData<int> Lengths => [.. Sizes.Select(row => row.Data), 300, 1100];
+
     [Fact]
     public void The_width_is_the_one_that_the_run_asks_for()
     {
@@ -21,7 +23,7 @@ public sealed class KernelTests
         Assert.True(Vector.IsHardwareAccelerated);
     }
 
-    [Theory, MemberData(nameof(Sizes))]
+    [Theory, MemberData(nameof(Lengths))]
     public void Row_arithmetic_matches_its_formulas(int n)
     {
         double[] a = Row(n), b = Row(n), c = Row(n);
@@ -30,7 +32,35 @@ public sealed class KernelTests
         Same(j => 0.7 * a[j] + 0.3 * b[j], a, row => Rows.Blend(row, 0.7, 0.3, b));
         Same(j => a[j] * Math.Exp(-0.5 * b[j]), a, row => Rows.ScaleByExp(row, -0.5, b));
         Same(j => b[j] < 0.4 ? a[j] : c[j], a, row => Rows.KeepWhereBelow(row, b, 0.4, c));
+        Same(j => a[j] + 0.3 * b[j] * (c[j] - b[j]), a, row => Rows.AddShares(row, 0.3, b, c, b));
+        Same(j => b[j], a, row => Rows.Copy(row, b));
+        Same(_ => 0, a, row => Rows.Clear(row));
         Assert.Equal(a.Zip(b, (x, y) => x * y).Sum(), Rows.Dot(a, b), 1e-12);
+        Assert.Equal(a.Take(n).Count(x => x < 0.4), Rows.CountBelow(a, n, 0.4));
+    }
+
+    [Theory, MemberData(nameof(Lengths))]
+    public void Limits_on_steps_and_on_a_batch_match_their_formulas(int n)
+    {
+        double[] a = Row(n), step = Row(n), upper = Array.ConvertAll(Row(n), Math.Abs);
+        double Limited(double[] row, int j) => Math.Clamp(row[j], -upper[j], upper[j]);
+        Same(j => a[j] + Limited(step, j), a, row => Bounding.AddLimited(row, a, [.. step], upper));
+        Same(j => Limited(step, j), step, row => Bounding.AddLimited([.. a], a, row, upper));
+
+        var points = new Matrix(3, n);
+        for (var k = 0; k < 3; k++) a.CopyTo(points[k]);
+        Bounding.Clip(points, 2, Array.ConvertAll(upper, bound => -bound), upper);
+        for (var k = 0; k < 3; k++) Same(j => k < 2 ? Limited(a, j) : a[j], points[k].ToArray(), _ => { });
+    }
+
+    [Theory, MemberData(nameof(Lengths))]
+    public void Counting_sorts_as_a_stable_sort_does(int n)
+    {
+        double[] kinds = [double.NegativeInfinity, -1, -0.0, 0, 2, double.PositiveInfinity, .. Row(n / 2)];
+        var (keys, ordering, order) = (_random.GetItems(kinds, n), new Ordering(), new int[n]);
+        keys.CopyTo(ordering.Keys(n));
+        ordering.Sort(order);
+        Assert.Equal(Enumerable.Range(0, n).OrderBy(i => keys[i]), order);
     }
 
     [Theory]

@@ -89,7 +89,12 @@ public sealed class DesignSpaceTests
         // Thresholds and restarts need a run that converges, and others one that goes on.
         Func<ReadOnlySpan<double>, double> function =
             trial % 3 == 0 ? Sphere : trial % 3 == 1 ? Rastrigin : x => Math.Pow(Sphere(x), 0.1);
-        return Points(recipe, function, Problem.Box(trial % 2 == 0 ? 2 : 11, -4, 5), budget: 4000);
+        var variables = Problem.Box(trial % 2 == 0 ? 2 : 11, -4, 5).Variables;
+        var problem = new Problem(trial % 5 >= 3 ? [.. variables, new(-4, 5) { IsInteger = true }] : variables)
+        {
+            IsNoisy = trial % 5 < 4,
+        };
+        return Points(recipe, function, problem, budget: 4000);
     }
 
     // Drives the modules directly, since a run would clip a bad point into the box before anyone saw it.
@@ -101,6 +106,7 @@ public sealed class DesignSpaceTests
         var context = new SearchContext(coordinates.Box, new(1), tally, new(tally, budget))
         {
             Operators = recipe.Operators,
+            IsNoisy = problem.IsNoisy,
         };
         foreach (var batch in Catalogue.Search(recipe.Settings, context))
         {

@@ -26,7 +26,9 @@ public sealed class RecipeTests
         static bool HoldsModules(Settings module) => module.Get(Catalogue.Module).Members == MemberKind.Modules;
         for (var module = recipe.Settings; HoldsModules(module); module = module.Members[0])
             setting = $"member.1.{setting}";
-        using var optimizer = new Optimizer(Problem.Box(3, 0, 1), 1000, new() { Algorithm = recipe.With(setting) });
+        // The first member of auto is for noise.
+        var problem = new Problem(Problem.Box(3, 0, 1).Variables) { IsNoisy = true };
+        using var optimizer = new Optimizer(problem, 100, new() { Algorithm = recipe.With(setting) });
         Assert.Equal(12, optimizer.Ask().Count);
     }
 

@@ -11,10 +11,12 @@ public sealed class ConstraintTests
     {
         var ball = Constraint.Inequality("ball", x => Sum(x, (value, _) => (value - 3) * (value - 3)) - 0.01);
         var problem = new Problem(Problem.Box(4, -10, 10).Variables) { Constraints = [ball] };
-        var result = Optimizer.Minimize(x => x[0], problem, 30_000, new() { Algorithm = preset, Seed = 1 });
-        Assert.True(result.IsFeasible);
+        var results = Enumerable.Range(1, 5)
+            .Select(seed => Optimizer.Minimize(x => x[0], problem, 30_000, new() { Algorithm = preset, Seed = seed }))
+            .ToList();
+        Assert.All(results, result => Assert.True(result.IsFeasible));
         // Neither steps along single axes nor four members that crowd round their best can follow a curved boundary.
-        if (preset is not ("mtsls" or "de-dft")) Assert.Equal(2.9, result.Value, 0.005);
+        if (preset is not ("mtsls" or "de-dft")) Assert.Equal(2.9, results.Select(one => one.Value).Median(), 0.005);
     }
 
     // Problems g03 and g11 of the CEC 2006 suite, with their published optima at its tolerance of 1e-4.

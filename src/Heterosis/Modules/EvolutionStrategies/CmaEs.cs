@@ -38,34 +38,41 @@ internal sealed class CmaEs : IModule
         new("clip", true, "at the nearest point of it, and it ranks lower the farther out it was"),
     ]);
 
+    private static readonly Flag Mirrors = new("mirrored", false,
+        "Whether samples come in opposite pairs, of which only the better can move the mean.");
+
+    private static readonly Flag Follows = new("follows", false,
+        "Whether the mean moves to a better point that another module finds, without a change of the steps.");
+
     private readonly SearchContext _context;
-    private readonly Rates _rates;
+    private readonly Settings _settings;
     private readonly IShape _shape;
-    private readonly Generation _generation;
+    private readonly Shrinking _shrinking;
     private readonly Batch _points;
     private readonly ValueStops _valueStops;
     private readonly StepLimits _stepLimits;
-    private readonly Clipping? _clipping;
     private readonly double[] _mean, _scales, _sigmaPath;
     private readonly double _firstSigma;
-    private readonly bool _startsAtCentroid;
+    private readonly bool _startsAtCentroid, _follows, _mirrors;
+    private Generation _generation;
+    private Clipping? _clipping;
     private double _sigma;
 
     private CmaEs(Settings settings, SearchContext context)
     {
         var n = context.Dimension;
         var lambda = PopulationSize.Of(settings, UsualSize, LeastSize, n, context.PopulationFactor);
-        _context = context;
-        var weights = settings.Get(Recombination.Choice)(settings, lambda);
-        _rates = new(n, lambda, weights, settings.Get(Rates.Choice)(settings));
-        _shape = new Shapes(settings, n, lambda).Chosen.Make(_rates);
-        (_generation, _points) = (new(lambda, n), new(lambda, n));
+        (_settings, _context) = (settings, context);
+        (_generation, _points) = (NewGeneration(lambda), new(lambda, n));
+        _shape = new Shapes(settings, n, lambda).Chosen.Make(_generation.Rates);
+        _shrinking = new(settings, context.Budget, lambda, Math.Min(lambda, (int)UsualSize.At(n)));
         _valueStops = new(settings, context, lambda);
-        _stepLimits = new(settings, context.Box, _shape, _rates);
+        _stepLimits = new(settings, context.Box, _shape, _generation.Rates, folds: !settings.Get(Clips));
         _clipping = settings.Get(Clips) ? new(context.Box, _shape, lambda) : null;
         var isAbsolute = settings.Get(IsAbsolute);
         _scales = Array.ConvertAll(context.Box.StartWidth, width => isAbsolute ? Math.Sign(width) : width);
         (_mean, _sigmaPath, _startsAtCentroid) = (Simd.Row(n), Simd.Row(n), settings.Get(StartsAtCentroid));
+        (_follows, _mirrors) = (settings.Get(Follows), settings.Get(Mirrors));
         _sigma = _firstSigma = settings.Get(Sigma) * context.StepFactor;
     }
 
@@ -77,7 +84,8 @@ internal sealed class CmaEs : IModule
         "the covariance matrix adaptation evolution strategy",
         [
             .. PopulationSize.Parameters, StartsAtCentroid, Sigma, IsAbsolute, StepLimits.Largest, Shapes.Choice,
-            Recombination.Choice, Rates.Choice, Tolerances.Choice, ValueStops.Abandon, Clips,
+            Shrinking.Power, Mirrors, Recombination.Choice, Rates.Choice, Rates.Haste, Tolerances.Choice,
+            Abandonment.Share, Clips, Follows,
         ]);
 
     public Batch Points => _points;
@@ -93,11 +101,18 @@ internal sealed class CmaEs : IModule
             _context.Ranking.Sort(_points.Fitness, _generation.Order);
             var isDone = _valueStops.Reached(_points.Fitness, _generation.Order, _clipping?.ClippedAll ?? false);
             _clipping?.Penalise(_generation.Order);
+            if (_mirrors) _generation.DemoteMirrorImages();
             Recombine(steps);
             AdaptSigma();
             if (!_shape.Learn(_generation, _scales) || isDone) yield break;
             yield return pause;
+            if (_shrinking.After(_generation.Size) is var size && size < _generation.Size) Resize(size);
         }
+    }
+
+    public void Adopt(Solution best)
+    {
+        if (_follows) MoveMean(best.Point);
     }
 
     public void Join(Solution newcomer)
@@ -110,6 +125,20 @@ internal sealed class CmaEs : IModule
     {
         var lambda = PopulationSize.Of(settings, UsualSize, LeastSize, n);
         return 2.0 * n * lambda + new Shapes(settings, n, lambda).Chosen.Footprint;
+    }
+
+    private Generation NewGeneration(int lambda)
+    {
+        var (n, weights) = (_context.Dimension, _settings.Get(Recombination.Choice)(_settings, lambda));
+        var given = _settings.Get(Rates.Choice)(_settings);
+        return new(lambda, n, new(n, lambda, weights, given, _settings.Get(Rates.Haste)));
+    }
+
+    private void Resize(int lambda)
+    {
+        (var number, _generation) = (_generation.Number, NewGeneration(lambda));
+        (_generation.Number, _points.Count) = (number, lambda);
+        if (_clipping is not null) _clipping = new(_context.Box, _shape, lambda);
     }
 
     private IEnumerable<Batch> PlaceMean()
@@ -141,7 +170,7 @@ internal sealed class CmaEs : IModule
     private Matrix Sample()
     {
         _context.Work.Add(_shape.Work);
-        for (var k = 0; k < _points.Count; k++) _context.Random.FillNormal(_generation.Z.Unpadded(k));
+        _generation.Draw(_context.Random, _mirrors);
         var steps = _shape.Steps(_generation);
         for (var k = 0; k < _points.Count; k++)
         {
@@ -156,11 +185,12 @@ internal sealed class CmaEs : IModule
     private void Recombine(Matrix steps)
     {
         _generation.Number++;
-        for (var rank = 0; rank < _rates.Mu; rank++)
+        var rates = _generation.Rates;
+        for (var rank = 0; rank < rates.Mu; rank++)
         {
             var (sample, keep) = (_generation.Order[rank], rank == 0 ? 0 : 1);
-            Rows.Blend(_generation.MeanZ, keep, _rates.Weights[rank], _generation.Z[sample]);
-            Rows.Blend(_generation.MeanY, keep, _rates.Weights[rank], steps[sample]);
+            Rows.Blend(_generation.MeanZ, keep, rates.Weights[rank], _generation.Z[sample]);
+            Rows.Blend(_generation.MeanY, keep, rates.Weights[rank], steps[sample]);
         }
 
         Rows.AddProduct(_mean, _mean, _sigma, _scales, _generation.MeanY);
@@ -169,12 +199,13 @@ internal sealed class CmaEs : IModule
     // Cumulative step-size adaptation: sigma grows if successive steps point the same way.
     private void AdaptSigma()
     {
-        var (n, cs) = (_context.Dimension, _shape.SigmaRate ?? _rates.CSigma);
-        Rows.Blend(_sigmaPath, 1 - cs, _rates.PathGain(cs), _generation.MeanZ);
+        var rates = _generation.Rates;
+        var (n, cs) = (_context.Dimension, _shape.SigmaRate ?? rates.CSigma);
+        Rows.Blend(_sigmaPath, 1 - cs, rates.PathGain(cs), _generation.MeanZ);
         var squaredLength = Rows.Dot(_sigmaPath, _sigmaPath);
         _generation.Stalled = squaredLength / (1 - Math.Pow(1 - cs, 2 * _generation.Number)) >= n * (2 + 4.0 / (n + 1));
         var excess = _shape.SigmaRate is null
-            ? (Math.Sqrt(squaredLength) / _rates.Chi - 1) / _rates.DSigma
+            ? (Math.Sqrt(squaredLength) / rates.Chi - 1) / rates.DSigma
             : (squaredLength / n - 1) / 2;
         _sigma *= Math.Exp(Math.Clamp(cs * excess, -1, 1));
     }

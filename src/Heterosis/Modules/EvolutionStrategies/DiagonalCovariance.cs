@@ -6,37 +6,31 @@ namespace Heterosis.Modules.EvolutionStrategies;
 /// Separable CMA-ES (Ros and Hansen, PPSN 2008): only the scales are learnt, by the multiplicative update of
 /// Akimoto and Hansen (Evolutionary Computation 28(3), 2020), at the faster rates that so few numbers allow.
 /// </summary>
-internal sealed class DiagonalCovariance : IShape
+internal sealed class DiagonalCovariance(int variables) : IShape
 {
-    private readonly Rates _rates;
-    private readonly double _c1, _cmu, _cc;
-    private readonly double[] _path, _exponents;
-
-    public DiagonalCovariance(int variables, Rates rates)
-    {
-        var (n, root, muEff) = ((double)variables, Math.Sqrt(variables), rates.MuEff);
-        _rates = rates;
-        _c1 = 1 / (n + 2 * root + muEff / n);
-        _cmu = Math.Min(1 - _c1, (muEff + 1 / muEff - 1.75) / (n + 4 * root + muEff / 2));
-        _cc = (1 + 1 / n + muEff / n) / (root + 1 / n + 2 * muEff / n);
-        (_path, _exponents) = (Simd.Row(variables), Simd.Row(variables));
-    }
+    private readonly double[] _path = Simd.Row(variables), _exponents = Simd.Row(variables);
 
     public Matrix Steps(Generation generation) => generation.Z;
 
     public double Variance(int coordinate) => 1;
 
-    // scales *= exp(ln 2 / 2 * (c1 (path^2 - 1) + cmu sum(w (z^2 - 1))))
-    public bool Learn(Generation generation, Span<double> scales)
+    public bool Learn(Generation generation, Span<double> scales) => Learn(generation, scales, damping: 1);
+
+    // scales *= exp(ln 2 / 2 / damping * (c1 (path^2 - 1) + cmu sum(w (z^2 - 1))))
+    public bool Learn(Generation generation, Span<double> scales, double damping)
     {
-        var speed = Math.Log(2) / 2;
-        Rows.Blend(_path, 1 - _cc, generation.Stalled ? 0 : _rates.PathGain(_cc), generation.MeanZ);
-        Array.Fill(_exponents, -speed * (_c1 + _cmu * _rates.WeightSum));
-        Rows.AddProduct(_exponents, _exponents, speed * _c1, _path, _path);
-        for (var rank = 0; rank < _rates.Weights.Length; rank++)
+        var (n, root, rates) = ((double)variables, Math.Sqrt(variables), generation.Rates);
+        var c1 = 1 / (n + 2 * root + rates.MuEff / n);
+        var cmu = Math.Min(1 - c1, (rates.MuEff + 1 / rates.MuEff - 1.75) / (n + 4 * root + rates.MuEff / 2));
+        var cc = (1 + 1 / n + rates.MuEff / n) / (root + 1 / n + 2 * rates.MuEff / n);
+        var speed = Math.Log(2) / 2 / damping;
+        Rows.Blend(_path, 1 - cc, generation.Stalled ? 0 : rates.PathGain(cc), generation.MeanZ);
+        Array.Fill(_exponents, -speed * (c1 + cmu * rates.WeightSum));
+        Rows.AddProduct(_exponents, _exponents, speed * c1, _path, _path);
+        for (var rank = 0; rank < rates.Weights.Length; rank++)
         {
             var z = generation.Z[generation.Order[rank]];
-            Rows.AddProduct(_exponents, _exponents, speed * _cmu * _rates.Weights[rank], z, z);
+            Rows.AddProduct(_exponents, _exponents, speed * cmu * rates.Weights[rank], z, z);
         }
 
         Rows.ScaleByExp(scales, 1, _exponents);

@@ -9,29 +9,27 @@ namespace Heterosis.Modules.EvolutionStrategies;
 /// </summary>
 internal sealed class FullCovariance : IShape
 {
-    private readonly Rates _rates;
     private readonly Matrix _covariance, _factor, _steps, _selected, _weighted;
     private readonly double[] _path;
-    private readonly int _generationsPerFactor;
+    private readonly double _refresh;
+    private int _generationsPerFactor, _size;
 
     public FullCovariance(Settings settings, int n, int lambda, Rates rates)
     {
-        _rates = rates;
         (_covariance, _factor) = (new(Triangular.Rounded(n), n), Matrix.Identity(n));
         _factor.Cells.CopyTo(_covariance.Cells);
         _steps = new(Triangular.Rounded(lambda), n);
         // A row for each weighted step, one for the path, and one that the last tile may read.
         (_selected, _weighted) = (new(rates.Weights.Length + 2, n), new(rates.Weights.Length + 2, n));
-        _path = Simd.Row(n);
-        _generationsPerFactor = (int)Math.Max(1, settings.Get(Refresh) / (n * (rates.C1 + rates.CMu)));
-        Work = (double)n * n * (lambda + n / 3.0 / _generationsPerFactor);
+        (_path, _refresh, _size) = (Simd.Row(n), settings.Get(Refresh), lambda);
+        _generationsPerFactor = GenerationsPerFactor(rates);
     }
 
     public static Real Refresh { get; } = new("refresh", 0.5, 0, 1,
         "The matrix is factorised every refresh / (n (c1 + cmu)) generations. The tutorial's rule is 0.1.")
     { IsTuned = false };
 
-    public double Work { get; }
+    public double Work => Math.Pow(_factor.Columns, 2) * (_size + _factor.Columns / 3.0 / _generationsPerFactor);
 
     public Matrix Steps(Generation generation)
     {
@@ -41,11 +39,25 @@ internal sealed class FullCovariance : IShape
 
     public double Variance(int coordinate) => _covariance[coordinate, coordinate];
 
+    /// <summary>
+    /// How many times wider a coordinate's distribution is than when the earlier ones are known, at most. It stands in
+    /// for the root of the correlations' condition number, which would take an eigen-decomposition.
+    /// </summary>
+    public double Thinness()
+    {
+        double most = 1;
+        for (var j = 0; j < _factor.Columns; j++)
+            most = Math.Max(most, _covariance[j, j] / (_factor[j, j] * _factor[j, j]));
+        return Math.Sqrt(most);
+    }
+
     // C = decay C + c1 pc pc' + cmu sum(w y y'), as one product of two stacks of rows.
     public bool Learn(Generation generation, Span<double> scales)
     {
-        var (c1, cmu, cc, weights) = (_rates.C1, _rates.CMu, _rates.Cc, _rates.Weights);
-        Rows.Blend(_path, 1 - cc, generation.Stalled ? 0 : _rates.PathGain(cc), generation.MeanY);
+        var rates = generation.Rates;
+        var (c1, cmu, cc, weights) = (rates.C1, rates.CMu, rates.Cc, rates.Weights);
+        (_size, _generationsPerFactor) = (generation.Size, GenerationsPerFactor(rates));
+        Rows.Blend(_path, 1 - cc, generation.Stalled ? 0 : rates.PathGain(cc), generation.MeanY);
         Stack(weights.Length, c1, _path);
         for (var rank = 0; rank < weights.Length; rank++)
         {
@@ -56,10 +68,13 @@ internal sealed class FullCovariance : IShape
             Stack(rank, cmu * weight, _steps[sample]);
         }
 
-        var decay = 1 - c1 - cmu * _rates.WeightSum + (generation.Stalled ? c1 * cc * (2 - cc) : 0);
+        var decay = 1 - c1 - cmu * rates.WeightSum + (generation.Stalled ? c1 * cc * (2 - cc) : 0);
         Triangular.AddOuterProducts(_covariance, decay, _weighted, _selected, weights.Length + 1);
         return generation.Number % _generationsPerFactor != 0 || Triangular.TryCholesky(_covariance, _factor);
     }
+
+    private int GenerationsPerFactor(Rates rates) =>
+        (int)Math.Max(1, _refresh / (_steps.Columns * (rates.C1 + rates.CMu)));
 
     private void Stack(int row, double weight, ReadOnlySpan<double> step)
     {

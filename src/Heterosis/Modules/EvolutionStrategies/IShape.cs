@@ -35,6 +35,8 @@ internal sealed class Shapes(Settings settings, int n, int lambda)
     [
         new("full", shapes => shapes.Full, "all correlations, at a cost of n^2 per point", FullCovariance.Refresh),
         new("diagonal", shapes => shapes.Diagonal, "each variable's scale, at a cost of n per point"),
+        new("decoded", shapes => shapes.Decoded, "as by-size, but a full matrix learns each variable's scale faster",
+            FullLimit, FullCovariance.Refresh),
         new("by-size", shapes => shapes.BySize, "full for few variables and diagonal for many",
             FullLimit, FullCovariance.Refresh),
         new("full-then-diagonal", shapes => shapes.Full.Then(shapes.Opening / shapes.Lambda, shapes.Diagonal),
@@ -56,10 +58,14 @@ internal sealed class Shapes(Settings settings, int n, int lambda)
 
     private Plan Full => new(rates => new FullCovariance(settings, n, lambda, rates), n * (2.0 * n + 3.0 * lambda));
 
-    private Plan Diagonal => new(rates => new DiagonalCovariance(n, rates), 3.0 * n);
+    private Plan Diagonal => new(_ => new DiagonalCovariance(n), 3.0 * n);
+
+    private Plan Decoded => n <= settings.Get(FullLimit)
+        ? Full with { Make = rates => new DecodedCovariance(new(settings, n, lambda, rates), new(n)) }
+        : Diagonal;
 
     private Plan Limited => n > 2 * lambda
-        ? new(rates => new LimitedMemory(n, lambda, rates), (double)n * (lambda + LimitedMemory.PathCount(n)))
+        ? new(_ => new LimitedMemory(n, lambda), (double)n * (lambda + LimitedMemory.PathCount(n)))
         : Full;
 
     private Plan BySize => n <= settings.Get(FullLimit) ? Full : Diagonal;

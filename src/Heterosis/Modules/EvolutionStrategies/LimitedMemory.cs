@@ -6,7 +6,7 @@ namespace Heterosis.Modules.EvolutionStrategies;
 /// LM-MA-ES (Loshchilov, Glasmachers and Beyer, IEEE TEVC 23(2), 2019): a few paths of different lengths stretch
 /// the distribution, at a cost of n ln(n) per point. Its rates need more than 2 lambda variables.
 /// </summary>
-internal sealed class LimitedMemory(int n, int lambda, Rates rates) : IShape
+internal sealed class LimitedMemory(int n, int lambda) : IShape
 {
     private readonly Matrix _paths = new(PathCount(n), n), _steps = new(lambda, n);
 
@@ -16,7 +16,7 @@ internal sealed class LimitedMemory(int n, int lambda, Rates rates) : IShape
 
     public Matrix Steps(Generation generation)
     {
-        for (var sample = 0; sample < lambda; sample++)
+        for (var sample = 0; sample < generation.Size; sample++)
         {
             var y = _steps[sample];
             generation.Z[sample].CopyTo(y);
@@ -35,7 +35,7 @@ internal sealed class LimitedMemory(int n, int lambda, Rates rates) : IShape
     {
         var rate = (double)lambda / n;
         for (var k = 0; k < _paths.Rows; k++, rate /= 4)
-            Rows.Blend(_paths[k], 1 - rate, rates.PathGain(rate), generation.MeanZ);
+            Rows.Blend(_paths[k], 1 - rate, generation.Rates.PathGain(rate), generation.MeanZ);
         return true;
     }
 }

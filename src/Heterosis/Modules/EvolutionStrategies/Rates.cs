@@ -14,7 +14,7 @@ internal sealed class Rates
         GivenCc = new("c_c", 0.105, 0.001, 1, "How fast the path of a full covariance forgets.")
         { Tuned = new(0.01, 1, IsLog: true) };
 
-    public Rates(int variables, int lambda, Recombination recombination, Given? given = null)
+    public Rates(int variables, int lambda, Recombination recombination, Given? given = null, double haste = 1)
     {
         double n = variables;
         var (positive, negative) = recombination;
@@ -25,8 +25,8 @@ internal sealed class Rates
         DSigma = 1 + CSigma + 2 * Math.Max(0, Math.Sqrt((MuEff - 1) / (n + 1)) - 1);
         Cc = (4 + MuEff / n) / (n + 4 + 2 * MuEff / n);
         if (given is not null) (CSigma, DSigma, Cc) = given;
-        C1 = 2 * Math.Min(1, lambda / 6.0) / ((n + 1.3) * (n + 1.3) + MuEff);
-        CMu = Math.Min(1 - C1, 2 * (MuEff + 1 / MuEff - 1.75) / ((n + 2) * (n + 2) + MuEff));
+        C1 = Math.Min(0.5, haste * 2 * Math.Min(1, lambda / 6.0) / ((n + 1.3) * (n + 1.3) + MuEff));
+        CMu = Math.Min(1 - C1, haste * 2 * (MuEff + 1 / MuEff - 1.75) / ((n + 2) * (n + 2) + MuEff));
         Chi = Math.Sqrt(n) * (1 - 1 / (4 * n) + 1 / (21 * n * n));
 
         // The three limits: no net decay of C, a rate that the bad points can support, and C positive definite.
@@ -44,6 +44,9 @@ internal sealed class Rates
         new("given", settings => new(settings.Get(GivenCSigma), settings.Get(GivenDSigma), settings.Get(GivenCc)),
             "as the recipe says", GivenCSigma, GivenDSigma, GivenCc),
     ]);
+
+    public static Real Haste { get; } = new("haste", 1, 0.1, 10, "A factor on the learning rates of a full covariance.")
+    { Tuned = new(0.5, 4, IsLog: true) };
 
     /// <summary>The number of points that move the mean.</summary>
     public int Mu { get; }

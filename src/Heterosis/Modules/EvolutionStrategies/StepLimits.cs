@@ -1,3 +1,4 @@
+using Heterosis.Numerics;
 using Heterosis.Parameters;
 using Heterosis.Search;
 
@@ -6,7 +7,7 @@ namespace Heterosis.Modules.EvolutionStrategies;
 /// <summary>
 /// Keeps each coordinate's standard deviation useful, and tells when the steps have become too small.
 /// </summary>
-internal sealed class StepLimits(Settings settings, Box box, IShape shape, Rates rates)
+internal sealed class StepLimits(Settings settings, Box box, IShape shape, Rates rates, bool folds)
 {
     // Past this, sigma and the shape are only cancelling each other.
     private const double LargestSigma = 1e30;
@@ -18,6 +19,8 @@ internal sealed class StepLimits(Settings settings, Box box, IShape shape, Rates
     // The floor on an integer's deviation, in plateaus: Marty, Hansen, Auger, Semet and Héron, PPSN 2024.
     private readonly double _floor = Math.Min(0.2, rates.MuEff / box.Dimension);
 
+    private readonly double[] _place = Simd.Row(box.Plateaus.Length > 0 ? box.Dimension : 0);
+
     public static Real Largest { get; } = new("sigma_limit", 1.0 / 3, 0.01, 1,
         "The largest standard deviation, as a share of each variable's range.");
 
@@ -25,13 +28,7 @@ internal sealed class StepLimits(Settings settings, Box box, IShape shape, Rates
     /// <returns>False if the search should end.</returns>
     public bool Apply(ReadOnlySpan<double> mean, double sigma, Span<double> scales)
     {
-        foreach (var plateau in box.Plateaus)
-        {
-            var j = plateau.Coordinate;
-            var least = _floor * plateau.WidthAt(Math.Clamp(mean[j], box.Lower[j], box.Upper[j]));
-            scales[j] = Math.Max(scales[j], least / (sigma * Math.Sqrt(shape.Variance(j))));
-        }
-
+        if (box.Plateaus.Length > 0) KeepIntegersMoving(mean, sigma, scales);
         var moving = false;
         for (var j = 0; j < box.Dimension; j++)
         {
@@ -44,4 +41,23 @@ internal sealed class StepLimits(Settings settings, Box box, IShape shape, Rates
 
         return moving && sigma < LargestSigma;
     }
+
+    private void KeepIntegersMoving(ReadOnlySpan<double> mean, double sigma, Span<double> scales)
+    {
+        mean.CopyTo(_place);
+        if (folds) Bounding.Fold(_place, box.Lower, box.Upper);
+        else Bounding.Clip(_place, box.Lower, box.Upper);
+        foreach (var plateau in box.Plateaus)
+        {
+            var j = plateau.Coordinate;
+            var least = _floor * SampledWidth(_place[j], plateau.WidthAt(_place[j]), box.Lower[j], box.Upper[j]);
+            scales[j] = Math.Max(scales[j], least / (sigma * Math.Sqrt(shape.Variance(j))));
+        }
+    }
+
+    // The fold stretches a plateau at a bound, and joins it to its mirror image.
+    private double SampledWidth(double x, double width, double lower, double upper) =>
+        folds && Math.Min(x - lower, upper - x) < width
+            ? 2 * (Bounding.Unfold(Math.Min(lower + width, upper), lower, upper) - Bounding.Unfold(lower, lower, upper))
+            : width;
 }

@@ -13,7 +13,8 @@ internal sealed class ValueStops
 
     private readonly SearchContext _context;
     private readonly Tolerances _tolerances;
-    private readonly double _abandon, _patience, _mostGenerations;
+    private readonly Abandonment _abandonment;
+    private readonly double _patience, _mostGenerations;
     private readonly Fitness[] _bests, _medians;
     private readonly int[] _medianOrder;
     private Fitness _record = Fitness.Failed, _earlierMedian = Fitness.Failed;
@@ -22,17 +23,14 @@ internal sealed class ValueStops
     public ValueStops(Settings settings, SearchContext context, int lambda)
     {
         double n = context.Dimension;
-        (_context, _tolerances, _abandon) = (context, settings.Get(Tolerances.Choice)(settings), settings.Get(Abandon));
+        (_context, _tolerances) = (context, settings.Get(Tolerances.Choice)(settings));
+        _abandonment = new(settings, context.History);
         _patience = 50 + 50 * Math.Pow(n, 1.5) / lambda;
         _mostGenerations = 100 + 150 * (n + 3) * (n + 3) / Math.Sqrt(lambda);
         _bests = new Fitness[LeastHistory + (int)(30 * n / lambda + 0.5)];
         _medians = new Fitness[(int)Math.Min(_patience, LongestWindow)];
         _medianOrder = new int[_medians.Length];
     }
-
-    public static Real Abandon { get; } = new("abandon", 0, 0, 1,
-        "The search ends when its recent progress is below this share of its distance from the run's best value.")
-    { Tuned = new(0, 0.01) };
 
     /// <param name="fitness">A generation's results.</param>
     /// <param name="order">Their indices, best first.</param>
@@ -60,8 +58,7 @@ internal sealed class ValueStops
         var recent = ranking.Spread(high, low);
         if (recent <= _tolerances.History || Math.Max(recent, range) <= _tolerances.Both) return true;
 
-        var leader = _context.History.Best;
-        return _abandon > 0 && high.IsFeasible && leader.Beats(high) && recent < _abandon * (high.Value - leader.Value);
+        return _abandonment.IsDue(high, recent);
     }
 
     // No record for a long time, and the typical sample of this window is no better than that of the last.

@@ -10,7 +10,7 @@ namespace Heterosis.Modules.LocalSearches;
 /// </summary>
 internal sealed class InteriorPoint(Settings settings, SearchContext context) : IModule
 {
-    private const double LeastMargin = 1e-12;
+    private const double LeastMargin = 1e-12, CentralStep = 1e-7;
 
     private readonly Box _box = context.Box;
     private readonly Gradient _gradient = new(context);
@@ -36,8 +36,9 @@ internal sealed class InteriorPoint(Settings settings, SearchContext context) : 
         var pause = Batch.Pause(this);
         while (!Here.IsFailed)
         {
-            yield return _gradient.Probes(Points.Points[0]);
-            _model.Learn(_u, _gradient.Estimate(Here));
+            _gradient.Begin(Points.Points[0], Here);
+            while (_gradient.Next() is { } probes) yield return probes;
+            _model.Learn(_u, _gradient.Estimate());
 
             var (wasFeasible, search) = (Here.IsFeasible, new LineSearch(_model.Direction(_u, _step)));
             var longest = BarrierModel.LongestStep(_u, _step);
@@ -50,7 +51,7 @@ internal sealed class InteriorPoint(Settings settings, SearchContext context) : 
             }
 
             if (search.BestLength > 0) Advance(search.BestLength, best);
-            else if (!Recover()) yield break;
+            if ((search.BestLength == 0 || _gradient.MayMislead(search.BestLength, _step)) && !Recover()) yield break;
             if (Here.IsFeasible != wasFeasible) _model.Forget();
             yield return pause;
         }
@@ -86,6 +87,7 @@ internal sealed class InteriorPoint(Settings settings, SearchContext context) : 
     // No step helped. First doubt the differences, and then the model.
     private bool Recover()
     {
+        _gradient.Step = CentralStep;
         if (!_gradient.IsCentral) return _gradient.IsCentral = true;
         if (_model.IsFresh) return false;
         _model.Forget();

@@ -8,7 +8,8 @@ namespace Heterosis.Modules.LocalSearches;
 /// </summary>
 internal static class LocalStart
 {
-    public static int Samples(Settings settings, int n) => PopulationSize.Of(settings, usual: new(1), least: 1, n);
+    public static int Samples(Settings settings, int n, double factor = 1) =>
+        PopulationSize.Of(settings, usual: new(1), least: 1, n, factor);
 
     /// <summary>Yields what must be evaluated, and lets the module adopt its start.</summary>
     public static IEnumerable<Batch> Find(IModule module, Settings settings, SearchContext context)
@@ -19,7 +20,7 @@ internal static class LocalStart
             yield break;
         }
 
-        var samples = new Batch(Samples(settings, context.Dimension), context.Dimension);
+        var samples = new Batch(Samples(settings, context.Dimension, context.PopulationFactor), context.Dimension);
         for (var i = 0; i < samples.Count; i++) context.Box.Sample(samples.Points[i], context.Random);
         yield return samples;
         module.Adopt(samples.BestFirst(context.Ranking)[0]);

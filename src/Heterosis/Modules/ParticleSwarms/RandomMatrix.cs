@@ -52,7 +52,8 @@ internal abstract class RandomMatrix(Swarm swarm)
             Rows.AddProduct(sum, sum, weight, Random.Uniforms(Dimension), pull);
 
         public override void AddPull(
-            Span<double> sum, double weight, ReadOnlySpan<double> to, ReadOnlySpan<double> from, Span<double> scratch) =>
+            Span<double> sum, double weight, ReadOnlySpan<double> to, ReadOnlySpan<double> from,
+            Span<double> scratch) =>
             Rows.AddShares(sum, weight, Random.Uniforms(Dimension), to, from);
     }
 

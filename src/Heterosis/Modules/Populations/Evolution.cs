@@ -107,7 +107,8 @@ internal sealed class Evolution : IModule
     private static Schedule ScheduleOf(Settings settings, PopulationNeeds needs, int n, double factor = 1)
     {
         var first = PopulationSize.Of(settings, needs.UsualSize, needs.LeastSize, n, factor);
-        return settings.Get(Schedule.Choice)(settings, first, needs.LeastSize);
+        return settings.Get(Schedule.Choice)(
+            settings, first, Math.Max(needs.LeastSize, settings.Get(PopulationSize.Multiple)));
     }
 
     private static double Footprint(Settings settings, PopulationNeeds needs, int n)

@@ -20,7 +20,7 @@ internal sealed class ArrdeSizes
         var usual = Math.Max(2.0 * n, Math.Floor(Math.Min(3000, perVariable * n)));
         var needed = Mutation.LeastSize(settings);
         First = PopulationSize.Of(settings, new(usual), needed, n, factor);
-        _least = Math.Min(First, Math.Max(needed, n / 2));
+        _least = Math.Min(First, Math.Max(Math.Max(needed, settings.Get(PopulationSize.Multiple)), n / 2));
         (_last, _power) = (Math.Max(_least, Math.Max(2.0 * n, First / 4.0)), 1.17 + 2.075 * Math.Exp(-0.0567 * n));
     }
 
