@@ -18,7 +18,8 @@ design() {
     cp "$recipes/$1.toml" "$work/$1-before.toml"
     "$heterosis" design --space "spaces/$2.toml" --experiments "${EXPERIMENTS:-$3}" --against "$4" "${@:5}" \
         --from "$work/$1-before.toml" --seed "${SEED:-1}" --out "$work/$1.toml"
-    sed "s|$work/||g" "$work/$1.toml" >"$recipes/$1.toml"
+    # Every start of the tool reads the recipe, so its help is left out.
+    sed -e "s|$work/||g" -e 's/  *# .*//' "$work/$1.toml" >"$recipes/$1.toml"
 }
 
 mkdir -p "$work"

@@ -9,11 +9,14 @@ namespace Heterosis.Cli.Terminal;
 /// <summary>The forms in which commands print.</summary>
 internal static class Layout
 {
-    private static readonly JsonSerializerOptions Json =
-        new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-
-    public static void WriteJson(this TextWriter output, JsonNode document) =>
-        output.WriteLine(document.ToJsonString(Json));
+    // A plain writer starts sooner than the serialiser's options.
+    public static void WriteJson(this TextWriter output, JsonNode document)
+    {
+        using var bytes = new MemoryStream();
+        var style = new JsonWriterOptions { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        using (var writer = new Utf8JsonWriter(bytes, style)) document.WriteTo(writer);
+        output.WriteLine(Encoding.UTF8.GetString(bytes.ToArray()));
+    }
 
     /// <summary>A number for JSON, which has no NaN or infinity.</summary>
     public static JsonNode? Finite(double? value) => value is { } number && double.IsFinite(number) ? number : null;

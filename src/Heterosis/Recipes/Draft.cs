@@ -7,15 +7,21 @@ namespace Heterosis.Recipes;
 /// <summary>
 /// Settings being changed. It remembers where each change was made, to report one that has no effect.
 /// </summary>
-internal sealed class Draft(Settings origin, string place)
+/// <param name="origin">The settings before any change.</param>
+/// <param name="place">Their place in messages.</param>
+/// <param name="isChecked">Whether they are a recipe's, so that members without changes need no second check.</param>
+internal sealed class Draft(Settings origin, string place, bool isChecked = false)
 {
     private readonly Dictionary<Parameter, string> _changed = [];
     private Settings _settings = origin;
 
-    public List<Draft> Members { get; } = [.. origin.Members.Select(member => new Draft(member, place))];
+    public List<Draft> Members { get; } = [.. origin.Members.Select(member => new Draft(member, place, isChecked))];
 
     /// <summary>Where the members were given, if they were not inherited.</summary>
     public string? MembersPlace { get; set; }
+
+    private bool IsUntouched =>
+        isChecked && _changed.Count == 0 && MembersPlace is null && Members.TrueForAll(member => member.IsUntouched);
 
     public void Set(string name, string text, string place)
     {
@@ -45,9 +51,13 @@ internal sealed class Draft(Settings origin, string place)
             throw new InputException($"{place}: module = {module} needs at least one [[member]].");
         if (!isHybrid && MembersPlace is not null)
             throw new InputException($"{MembersPlace}: module = {module} takes no members.");
+        var keepsRoles = MembersPlace is null
+            && !_changed.Keys.Any(parameter => parameter.Alternatives.Any(option => option.ForMembers.Count > 0));
+        Settings Finished(Draft member) =>
+            keepsRoles && member.IsUntouched ? member._settings : member.Finish(_settings);
         var settings = new Settings(
             active.ToDictionary(parameter => parameter, _settings.ValueOf),
-            isHybrid ? [.. Members.Select(member => member.Finish(_settings))] : []);
+            isHybrid ? [.. Members.Select(Finished)] : []);
         return kind.Fault(settings) is { } fault ? throw new InputException($"{place}: {fault}") : settings;
     }
 

@@ -29,7 +29,7 @@ internal static class RecipeReader
     /// <summary>Applies settings such as <c>population=50</c> and <c>member.2.share=0.4</c>.</summary>
     public static Settings Override(Settings settings, IEnumerable<string> assignments, string name)
     {
-        var root = new Draft(settings, name);
+        var root = new Draft(settings, name, isChecked: true);
         foreach (var assignment in assignments)
         {
             var place = $"{name}, setting '{assignment}'";
@@ -70,7 +70,8 @@ internal static class RecipeReader
                 ?? new InputException($"{place}: a recipe needs a module or a preset, such as module = \"de\".");
         }
 
-        var draft = new Draft(preset is null ? Settings.Defaults : findPreset(preset).Settings, place);
+        var origin = preset is null ? Settings.Defaults : findPreset(preset).Settings;
+        var draft = new Draft(origin, place, isChecked: preset is not null);
         foreach (var value in table.Values.Except([preset, members, .. otherKeys.Select(table.Find)]))
             draft.Set(value!.Key, Typed(value), value.Place);
 
