@@ -31,8 +31,8 @@ for name; do
     medium) design medium smooth 15000 "$rivals,$before" --problems $problems --dims 6,10,20,30 --budget 1000d ;;
     long-small) design long-small thorough 12000 "$rivals,rdex" --problems $problems --dims 6,10 --budget 7000d ;;
     long)
-        design long thorough 5000 rivals/wide-cmaes.toml,rdex,jso \
-            --problems applications/1-16@1-3,cec2014/1-30@1-2 --dims 25 --budget 7000d --test-runs 46
+        design long thorough 8000 rivals/wide-cmaes.toml,rdex,jso \
+            --problems applications/1-16@1-3,cec2014/1-30@1-2 --dims 20 --budget 7000d --test-runs 46
         ;;
     large)
         design large large 2000 sep-cmaes,lm-maes,mtsls,rivals/basin-hopping.toml,"$before" \

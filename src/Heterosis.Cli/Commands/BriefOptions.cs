@@ -52,8 +52,7 @@ internal sealed class BriefOptions(Command command)
             Leeway = parsed.Read(_leeway, Positive) ?? training.Leeway,
         };
         var yardstick = parsed.GetValue(_against) is null ? null : Rivals(parsed, split, training);
-        // Places can be averaged. Elites that kept their runs would fit those few, so each race draws fresh ones.
-        if (yardstick is not null) rules = rules with { Test = RaceTest.T, Elitist = false };
+        if (yardstick is not null) rules = Yardstick.Suited(rules);
         return new(space, split, BudgetOf, Hopefuls(parsed, space, experiments), rules)
         {
             MostStarts = parsed.GetValue(_from) is null ? MostStarts : int.MaxValue,

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Heterosis.Lab.Studies;
+using Heterosis.Lab.Tuning;
 
 namespace Heterosis.Lab.Design;
 
@@ -17,6 +18,24 @@ internal sealed class Yardstick(IReadOnlyList<Recipe> rivals, Training training)
     private readonly ConcurrentDictionary<Subject, Lazy<double[]>> _costs = new(ReferenceEqualityComparer.Instance);
 
     public IReadOnlyList<Recipe> Rivals => rivals;
+
+    /// <summary>
+    /// Places can be averaged, but they vary widely from problem to problem. So there are few and long races, each
+    /// with fresh runs, since elites that kept theirs would come to fit those.
+    /// </summary>
+    public static Rules Suited(Rules rules)
+    {
+        var scale = Math.Sqrt(rules.Experiments);
+        return rules with
+        {
+            Test = RaceTest.T,
+            Elitist = false,
+            KeepsStart = true,
+            Iterations = (int)Math.Max(2, scale / 12),
+            FirstTest = (int)Math.Max(2, scale / 10),
+            Mu = (int)Math.Max(5, scale),
+        };
+    }
 
     /// <summary>The share of the rivals' runs that are better, with ties counting half. All solved runs tie.</summary>
     public double PlaceOf(double cost, Subject subject, long budget)

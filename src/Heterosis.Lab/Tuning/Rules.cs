@@ -65,6 +65,9 @@ internal sealed record Rules(int Experiments, int Instances, ulong Seed)
     /// <summary>Whether the end of the budget goes to a last race among the elites (postselection).</summary>
     public bool FinalRace { get; init; } = true;
 
+    /// <summary>Whether the best initial configuration enters every race, so that noise cannot lose it.</summary>
+    public bool KeepsStart { get; init; }
+
     /// <summary>The experiments that are kept under way, and so the most workers that are always busy.</summary>
     public int? Batch { get; init; }
 }

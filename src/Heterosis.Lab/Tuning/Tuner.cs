@@ -52,10 +52,18 @@ internal sealed class Tuner
             onRace?.Invoke(races[^1]);
         }
 
+        // Under noise the elites can drift to something worse than the start.
+        void RecallStart()
+        {
+            var starts = Standings.Of(sampler.All, ledger).Select(one => one.Candidate).Intersect(initial);
+            elites = [.. elites.Union(starts.Where(start => !ledger.IsRejected(start)).Take(1))];
+        }
+
         var first = _plan.First(elites.Count);
         Hold(first, sampler.First(first.Newcomers));
         while (_plan.Next(races.Count + 1, ledger.Spent, elites.Count, ledger.PairsOf(elites).Length) is { } heat)
         {
+            if (rules.KeepsStart) RecallStart();
             // A small space runs out of candidates, or of experiments that they lack.
             var (newcomers, before) = (sampler.Next(elites, initial, ledger, heat.Newcomers), ledger.Spent);
             if (newcomers.Count > 0) Hold(heat, newcomers);
@@ -64,9 +72,7 @@ internal sealed class Tuner
 
         if (rules.FinalRace)
         {
-            // Under noise the elites can drift to something worse than the start, so the best start runs again.
-            var starts = Standings.Of(sampler.All, ledger).Select(one => one.Candidate).Intersect(initial);
-            elites = [.. elites.Union(starts.Where(start => !ledger.IsRejected(start)).Take(1))];
+            RecallStart();
             if (elites.Count > 1) Hold(_plan.Final(ledger.Spent, ledger.PairsOf(elites).Length), []);
         }
 
