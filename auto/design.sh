@@ -2,7 +2,7 @@
 # One round of design for each named recipe of auto, or for all. It starts from the recipe in place, and replaces it.
 # No problem here is among those on which auto is tested. Interrupted, the same command resumes.
 #
-#   auto/design.sh [short medium long-small long large constrained noisy]
+#   auto/design.sh [tiny short medium long-small long large constrained-short constrained noisy]
 set -euo pipefail
 cd "$(dirname "$0")"
 
@@ -11,7 +11,9 @@ work=../artifacts/auto
 heterosis=${HETEROSIS:-heterosis}
 rivals=rivals/wide-cmaes.toml,rivals/basin-hopping.toml,bipop-cmaes,arrde,jso
 problems=applications/1-16@1-8,cec2014/1-30@1-3
-files=$(printf '%s,' problems/*.toml)
+rough=bipop-cmaes,jso,arrde,rivals/wide-cmaes.toml
+listed=$(printf '%s\n' problems/*.toml | paste -sd ,)
+files=(--problems "$listed" --test-problems "$listed")
 
 # Takes the recipe's name, its space, the experiments, its rivals, and further options.
 design() {
@@ -23,25 +25,24 @@ design() {
 }
 
 mkdir -p "$work"
-(($# > 0)) || set -- short medium long-small long large constrained noisy
+(($# > 0)) || set -- tiny short medium long-small long large constrained-short constrained noisy
 for name; do
     before=$work/$name-before.toml
     case $name in
+    tiny) design tiny smooth 40000 "$rivals,$before" --problems $problems --dims 6,10,20,30 --budget 50d ;;
     short) design short smooth 60000 "$rivals,$before" --problems $problems --dims 6,10,20,30 --budget 200d ;;
     medium) design medium smooth 15000 "$rivals,$before" --problems $problems --dims 6,10,20,30 --budget 1000d ;;
-    long-small) design long-small thorough 12000 "$rivals,rdex" --problems $problems --dims 6,10 --budget 7000d ;;
+    long-small) design long-small thorough 8000 "$rivals,rdex" --problems $problems --dims 6,10 --budget 7000d ;;
     long)
-        design long thorough 8000 rivals/wide-cmaes.toml,rdex,jso \
+        design long thorough 5000 rivals/wide-cmaes.toml,rdex,jso \
             --problems applications/1-16@1-3,cec2014/1-30@1-2 --dims 20 --budget 7000d --test-runs 46
         ;;
     large)
-        design large large 2000 sep-cmaes,lm-maes,mtsls,rivals/basin-hopping.toml,"$before" \
+        design large large 1000 sep-cmaes,lm-maes,mtsls,rivals/basin-hopping.toml,"$before" \
             --problems soco2010@1,cec2014/1-22@1 --dims 250 --budget 120d --test-runs 41
         ;;
-    constrained)
-        design constrained rough 12000 bipop-cmaes,jso,arrde,rivals/wide-cmaes.toml,"$before" \
-            --problems "${files%,}" --test-problems "${files%,}" --budget 1000d
-        ;;
+    constrained-short) design "$name" rough 20000 "$rough,$before" "${files[@]}" --budget 200d ;;
+    constrained) design "$name" rough 12000 "$rough,$before" "${files[@]}" --budget 1000d ;;
     noisy)
         design noisy rough 6000 bipop-cmaes,jso,rivals/wide-cmaes.toml,"$before" \
             --problems classic-rotated/7@1-20,cec2005/4@1-10,cec2005/17@1-10 --dims 5,10 --budget 500d

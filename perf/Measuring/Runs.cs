@@ -12,11 +12,11 @@ internal static class Runs
         NativeFunction.Load($"{NativeCode.Objective}:objective", folder: "/", place: "perf");
 
     /// <summary>A run with a new seed each time, which returns the evaluations that it used.</summary>
-    public static Func<long> Of(Recipe recipe, int variables, long budget)
+    public static Func<long> Of(Recipe recipe, int variables, long budget, TimeSpan? limit = null)
     {
         var (problem, seed) = (Problem.Box(variables, -Bound, Bound), 0);
         return () => Optimizer
-            .Minimize(Objective.Invoke, problem, budget, new() { Algorithm = recipe, Seed = ++seed })
+            .Minimize(Objective.Invoke, problem, budget, new() { Algorithm = recipe, Seed = ++seed, TimeLimit = limit })
             .Evaluations;
     }
 }

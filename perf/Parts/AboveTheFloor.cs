@@ -6,9 +6,10 @@ namespace Heterosis.Perf.Parts;
 internal static class AboveTheFloor
 {
     private const string Floor = "random";
-    private const int Budget = 21_000, FirstWithTarget = 100;
+    private const int LeastBudget = 21_000, BudgetPerVariable = 200, FirstWithTarget = 100;
     private const double Seconds = 0.03, WarmUpSeconds = 0.4;
 
+    private static readonly TimeSpan LongestRun = TimeSpan.FromSeconds(1.5);
     private static readonly int[] Dimensions = [10, 30, 100, 1000];
 
     private static readonly Dictionary<string, double> Limits = new()
@@ -29,13 +30,13 @@ internal static class AboveTheFloor
         Table.Begin(
             $"CPU time per evaluation as a multiple of {Floor}'s, by variables",
             [.. Dimensions.Select(n => $"{n:N0}"), $"from {FirstWithTarget}"]);
-        var floors = Array.ConvertAll(Dimensions, n => Runs.Of(Floor, n, Budget));
+        var floors = Array.ConvertAll(Dimensions, n => Runs.Of(Floor, n, LeastBudget));
         CpuTime.WarmUp(floors[0]);
         var times = floors.Select(run => Rounds.Best(rounds, () => CpuTime.Of(Seconds, run))[0]);
         Table.Row($"{Floor}, ns", [.. times.Select(time => $"{time:N0}")]);
         foreach (var preset in presets.Except([Floor]))
         {
-            CpuTime.Of(WarmUpSeconds, Runs.Of(preset, Dimensions[1], Budget));
+            CpuTime.Of(WarmUpSeconds, Runs.Of(preset, Dimensions[1], LeastBudget));
             double?[] ratios = [.. Dimensions.Select((n, k) => Ratio(rounds, preset, n, floors[k]))];
             var worst = ratios.Where((_, k) => Dimensions[k] >= FirstWithTarget).Max() ?? double.PositiveInfinity;
             Table.Row(preset,
@@ -48,7 +49,9 @@ internal static class AboveTheFloor
 
     private static double? Ratio(int rounds, string preset, int variables, Func<long> floor)
     {
-        var run = Runs.Of(preset, variables, Budget);
+        // A large population needs a budget to match, and a slow preset a limit. Watching the clock takes time too.
+        var budget = Math.Max(LeastBudget, BudgetPerVariable * variables);
+        var run = Runs.Of(preset, variables, budget, variables == Dimensions[^1] ? LongestRun : null);
         try
         {
             var best = Rounds.Best(rounds, () => CpuTime.Of(Seconds, run), () => CpuTime.Of(Seconds, floor));

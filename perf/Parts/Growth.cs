@@ -5,7 +5,7 @@ namespace Heterosis.Perf.Parts;
 /// <summary>What ten times the variables, or ten times the budget, costs at a fixed population size.</summary>
 internal static class Growth
 {
-    private const int Population = 40, Budget = 2000;
+    private const int Population = 40, Budget = 4000;
     private const double Seconds = 0.1, Target = 12;
 
     private static readonly int[] Dimensions = [100, 1000, 10_000, 100_000];

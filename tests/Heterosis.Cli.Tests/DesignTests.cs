@@ -28,6 +28,18 @@ public sealed class DesignTests : IDisposable
     }
 
     [Fact]
+    public void It_designs_against_rivals_and_says_so()
+    {
+        var space = _scratch.Write("s.toml", "preset = 'de'\npopulation = { min = 6, max = 100 }");
+
+        var json = Design("classic/1@1-5", "--space", space, "--from=de", "--against=de,pso,cmaes", "--json").Json;
+
+        Assert.True((bool)json["baselines"]!.AsArray().Single(one => (string?)one!["name"] == "de")!["beaten"]!);
+        Assert.Contains("against de, pso, cmaes", File.ReadAllText(Recipe));
+        Design(Path.Combine(Needs.Repository, "examples/throw/throw.toml"), "--against", "de").IsRefusal("a program");
+    }
+
+    [Fact]
     public void It_starts_from_the_presets_that_suit_the_problems_within_its_budget()
     {
         var json = Tool.Run("design", "--problems=classic/9@1-5", "--dims=8", "--budget=400", "--experiments=2400",

@@ -21,6 +21,15 @@ public class TrainingTests
         Assert.InRange(Cost.OfValue(double.MaxValue), 0, Cost.OfViolation(double.Epsilon));
     }
 
+    // In 2,000 evaluations CMA-ES solves the sphere, and random search ends with an error above 1.
+    [Fact]
+    public void A_runs_place_is_the_share_of_the_rivals_runs_that_are_better()
+    {
+        var (yardstick, sphere) = (new Yardstick(["cmaes", "random"], new()), Load("classic/1@1", 4));
+        double[] costs = [Cost.OfSolved(1e-8, 0.01), Cost.OfSolved(1e-8, 1), Cost.OfError(1e-3), Cost.NoResult];
+        Assert.Equal([0.25, 0.25, 0.5, 1], costs.Select(cost => yardstick.PlaceOf(cost, sphere, 2000)));
+    }
+
     [Fact]
     public void A_very_slow_recipe_is_stopped_at_the_same_point_each_time_and_counts_with_its_best()
     {

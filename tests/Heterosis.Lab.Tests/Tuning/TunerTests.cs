@@ -198,6 +198,18 @@ public class TunerTests
         Assert.Equal(text, File.ReadAllText(path));
     }
 
+    [Fact]
+    public void A_start_that_is_kept_enters_every_race_however_it_fares()
+    {
+        double[] poor = [0, 0, 10_000, double.NaN, 20, 0];
+        var rules = new Rules(2000, 10, 1) { Elitist = false, KeepsStart = true };
+        var tuned = Tune(Mixed, rules, Noisy, initial: [poor]);
+        var runsOfStart = tuned.Made.Count(one => one.Candidate.Id == 1);
+        Assert.InRange(runsOfStart, tuned.Result.Races.Count, 2000);
+        var plain = Tune(Mixed, rules with { KeepsStart = false }, Noisy, initial: [poor]);
+        Assert.InRange(plain.Made.Count(one => one.Candidate.Id == 1), 1, runsOfStart - 1);
+    }
+
     private static void AssertValid(double[] values)
     {
         Assert.False(Mixed.Forbids(values));
