@@ -17,20 +17,20 @@ public sealed class RealProblemTests(ITestOutputHelper log)
     }
 
     [Fact]
-    public void At_least_22_of_NISTs_27_regression_sets_are_solved()
+    public void All_of_NISTs_27_regression_sets_are_solved()
     {
         using var scratch = new Scratch();
         var sets = Directory.GetFiles(Needs.Shared("nist"), "*.dat").Order().ToList();
         var missed = sets.Where(set =>
         {
             var (problem, certified) = ReadNistSet(File.ReadAllLines(set));
-            var found = Median(scratch.Write("set.toml", problem), "5000d", runs: 3);
+            var found = Median(scratch.Write("set.toml", problem), "5000d", runs: 5);
             return !(Math.Abs(found - certified) <= 1e-6 * certified + 1e-15);
         }).Select(Path.GetFileNameWithoutExtension).ToList();
 
         log.WriteLine($"Solved {sets.Count - missed.Count} of {sets.Count}. Missed: {string.Join(", ", missed)}");
         Assert.Equal(27, sets.Count);
-        Assert.InRange(sets.Count - missed.Count, 22, 27);
+        Assert.Empty(missed);
     }
 
     private static double Median(string file, string budget, int runs) => Enumerable.Range(1, runs)

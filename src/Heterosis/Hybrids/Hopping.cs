@@ -9,8 +9,8 @@ namespace Heterosis.Hybrids;
 /// </summary>
 internal static class Hopping
 {
-    // The reach of the variables that stay. It is not 0, since a population takes its first steps from it.
-    private const double Staying = 0.002;
+    /// <summary>The reach of a variable that stays. It is not 0, since a population takes its steps from it.</summary>
+    public const double Staying = 0.002;
 
     private static readonly Real
         Reach = new("hop_reach", 0.3, 0.001, 1,

@@ -21,6 +21,7 @@ internal static class Restarts
         new("bipop", Alternating,
             "larger and larger populations, in turn with small ones that take small steps", Growth),
         new("hopping", Hopping.Runs, "a new run near the best point so far", Hopping.Parameters),
+        new("ravine", Ravine.Runs, "short runs that leap along a valley, until one converges", Ravine.Leg),
     ]);
 
     public static IEnumerable<Batch> Search(

@@ -1,5 +1,6 @@
 using Heterosis.Hybrids;
 using Heterosis.Modules.LocalSearches;
+using Heterosis.Parameters;
 using static Heterosis.Tests.Functions;
 
 namespace Heterosis.Tests.Modules;
@@ -35,8 +36,9 @@ public sealed class AutoTests
     [Fact]
     public void Without_a_budget_it_has_converged_whenever_it_is_stopped()
     {
+        // Stages end at 4,800, 9,600 and 19,200 evaluations.
         var bowl = Rotated(x => Math.Sqrt(Ellipsoid(x)), 6);
-        Assert.All(new[] { 6000, 7000, 20_000 }, stop =>
+        Assert.All(new[] { 10_000, 19_000, 20_000 }, stop =>
         {
             using var time = new CancellationTokenSource();
             void Watch(Progress progress) => (progress.Evaluations >= stop ? time : null)?.Cancel();
@@ -68,7 +70,7 @@ public sealed class AutoTests
     {
         double[] shifts = [.. Enumerable.Range(0, 12).Select(j => j % 2 == 0 ? 1000 : -70)];
         double[] Back(double[] x) => [.. x.Zip(shifts, (value, shift) => value - shift)];
-        Assert.All(Recipe.Preset("auto").Settings.Members.SelectMany(recipe => recipe.Members), member =>
+        Assert.All(Phases(Recipe.Preset("auto").Settings), member =>
         {
             var options = new Options { Algorithm = new("phase", member), Seed = 1 };
             var plain = Recorder.Run(Rastrigin, Problem.Box(12, -4, 6), 120, options).Recorder;
@@ -81,4 +83,7 @@ public sealed class AutoTests
                 Assert.Equal(first.X, Back(second.X), (a, b) => Math.Abs(a - b) < tolerance);
         });
     }
+
+    private static IEnumerable<Settings> Phases(Settings module) =>
+        module.Members.Count == 0 ? [module] : module.Members.SelectMany(Phases);
 }

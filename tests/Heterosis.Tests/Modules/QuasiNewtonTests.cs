@@ -72,6 +72,17 @@ public sealed class QuasiNewtonTests
     }
 
     [Fact]
+    public void Leaps_follow_a_curved_valley_along_which_plain_steps_crawl()
+    {
+        static double Valley(ReadOnlySpan<double> x) =>
+            1e9 * Math.Pow(x[1] - x[0] * x[0], 2) + Math.Pow(x[0] - 1.5, 2);
+        double Found(Recipe recipe) => Enumerable.Range(1, 5)
+            .Select(seed => new Options { Algorithm = recipe, Start = [-1.5, 2], Seed = seed })
+            .Select(options => Optimizer.Minimize(Valley, new((-2, 2), (-1, 4)), 6000, options).Value).Median();
+        Assert.InRange(Found(QuasiNewton.With("restart=ravine", "first_length=0.002")), 0, Found(QuasiNewton) / 100);
+    }
+
+    [Fact]
     public void Hopping_crosses_a_funnel_that_fresh_starts_do_not()
     {
         var (hopping, box) = (QuasiNewton.With("restart=hopping", "abandon=0.03"), Problem.Box(8, -4, 6));
