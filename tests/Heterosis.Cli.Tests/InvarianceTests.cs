@@ -33,6 +33,12 @@ public sealed class InvarianceTests : IDisposable
         Assert.Equal(lacking, Lacking([algorithm, .. each.Select(setting => $"--set={setting}")]));
     }
 
+    [Theory]
+    [InlineData("interior-point")]
+    [InlineData("quasi-newton")]
+    public void Finite_differences_give_no_false_alarm(string module) =>
+        Assert.Equal("rotation", Lacking(_scratch.Write("local.toml", $"module = '{module}'")));
+
     // Four members amplify a rounding error by many orders of magnitude within a run.
     [Fact]
     public void Rounding_gives_no_false_alarm() =>
