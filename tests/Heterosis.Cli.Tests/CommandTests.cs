@@ -67,7 +67,7 @@ public sealed class CommandTests
     [InlineData("--algorithm mine.toml", "mine.toml does not exist")]
     [InlineData("--algorithm de --set populaton=9", "Did you mean 'population'?")]
     [InlineData("--set population=9", "write member.1.population")]
-    [InlineData("--set member.9.share=1", "there is no member 9")]
+    [InlineData("--set member.99.share=1", "there is no member 99")]
     [InlineData("--set population", "KEY=VALUE")]
     [InlineData("--budgt 5", "unknown option '--budgt'. Did you mean '--budget'?")]
     [InlineData("--budget 0", "--budget: '0' is not a budget")]

@@ -46,6 +46,24 @@ public sealed class ProgramTests : IDisposable
     }
 
     [Fact]
+    public void A_termination_that_reaches_only_the_watcher_fails_no_evaluation()
+    {
+        Needs.Program("setsid");
+        Needs.That(OperatingSystem.IsLinux(), "Linux's /proc");
+        const string Script = """
+            for other in $(grep -ls "^PPid:.$PPID$" /proc/[0-9]*/status | cut -d / -f 3); do
+                [ $other = $$ ] || { kill -s TERM $other; echo $other >> pids; }
+            done
+            echo $1
+            """;
+
+        using var process = Tool.Start([.. Arguments("--command", Script), "--budget", "3"]);
+
+        Assert.Equal(0, process.Finish().Number("failed"));
+        Assert.NotEmpty(Pids());
+    }
+
+    [Fact]
     public void The_last_line_is_the_value_and_a_megabyte_on_either_stream_blocks_nothing()
     {
         const string Script = "head -c 1000000 /dev/zero >&2; yes log | head -c 1000000; printf '%s\\r\\n\\n' $1";

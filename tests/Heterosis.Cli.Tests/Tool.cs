@@ -62,7 +62,9 @@ internal static class Tool
     public static Ending Finish(this Process process)
     {
         var (output, errors) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-        Assert.True(process.WaitForExit(Patience), "The process did not end.");
+        var hasEnded = process.WaitForExit(Patience);
+        if (!hasEnded) process.Kill(entireProcessTree: true);
+        Assert.True(hasEnded, "The process did not end.");
         return new(process.ExitCode, output.Result, errors.Result);
     }
 

@@ -51,7 +51,7 @@ internal sealed record Job(Problem Problem, Func<Supervision, IObjective> Open)
                 for (var k = 0; k < constraints.Length; k++) constraints[k] = ConstraintFormulas[k](inputs);
                 return value;
             }
-            catch (EvaluationException) when (options.Cancellation.IsCancellationRequested)
+            catch (Exception) when (options.Cancellation.IsCancellationRequested)
             {
                 // The signal that stops the run may have ended the program too. That says nothing of the point.
                 throw new OperationCanceledException(options.Cancellation);

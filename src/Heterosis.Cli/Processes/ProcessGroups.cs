@@ -64,7 +64,14 @@ internal sealed class ProcessGroups : IDisposable
         lock (_groups)
         {
             change(_groups);
-            if (_watcher is { HasExited: false }) _watcher.StandardInput.WriteLine(string.Join(' ', _groups));
+            try
+            {
+                _watcher?.StandardInput.WriteLine(string.Join(' ', _groups));
+            }
+            catch (IOException)
+            {
+                // A scheduler's signal has ended the watcher. That must not fail the evaluation.
+            }
         }
     }
 }

@@ -60,7 +60,7 @@ public class TrainingTests
 
         Assert.True(work.Done > 0);
         var unlimited = Cost.OfError(result.Value - problem.Optimum!.Value);
-        Assert.Equal(unlimited, new Training().CostOf(preset, problem, 9000, seed: 1));
+        Assert.Equal(unlimited, new Training { Target = 0 }.CostOf(preset, problem, 9000, seed: 1));
     }
 
     [Fact]
