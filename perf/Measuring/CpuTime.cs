@@ -1,12 +1,13 @@
 using System.Globalization;
+using System.Runtime;
 
 namespace Heterosis.Perf.Measuring;
 
 /// <summary>Nanoseconds of CPU time per evaluation, taken alike in this process and in pagmo's driver.</summary>
 internal static class CpuTime
 {
-    // The runtime compiles hot code twice more, in the background and after a delay.
-    private const double WarmUpSeconds = 1;
+    // The runtime compiles hot code twice more, in the background, each time after a delay of 0.1 s or more.
+    private const double QuietSeconds = 0.25;
 
     /// <summary>Repeats the work, which returns how many evaluations it made, for at least so much CPU time.</summary>
     public static double Of(double seconds, Func<long> work)
@@ -25,5 +26,14 @@ internal static class CpuTime
     public static double OfPagmo(double seconds, params object[] task) =>
         double.Parse(Programs.Run(NativeCode.PagmoDriver, [seconds, .. task]), CultureInfo.InvariantCulture);
 
-    public static void WarmUp(Func<long> work) => Of(WarmUpSeconds, work);
+    /// <summary>Repeats the work until the runtime has all but stopped compiling.</summary>
+    public static void WarmUp(Func<long> work)
+    {
+        for (var isQuiet = false; !isQuiet;)
+        {
+            var before = JitInfo.GetCompilationTime();
+            Of(QuietSeconds, work);
+            isQuiet = (JitInfo.GetCompilationTime() - before).TotalSeconds < 0.01 * QuietSeconds;
+        }
+    }
 }

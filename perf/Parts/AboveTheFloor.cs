@@ -7,7 +7,7 @@ internal static class AboveTheFloor
 {
     private const string Floor = "random";
     private const int LeastBudget = 21_000, BudgetPerVariable = 200, FirstWithTarget = 100;
-    private const double Seconds = 0.03, WarmUpSeconds = 0.4;
+    private const double Seconds = 0.03;
 
     private static readonly TimeSpan LongestRun = TimeSpan.FromSeconds(1.5);
     private static readonly int[] Dimensions = [10, 30, 100, 1000];
@@ -36,7 +36,6 @@ internal static class AboveTheFloor
         Table.Row($"{Floor}, ns", [.. times.Select(time => $"{time:N0}")]);
         foreach (var preset in presets.Except([Floor]))
         {
-            CpuTime.Of(WarmUpSeconds, Runs.Of(preset, Dimensions[1], LeastBudget));
             double?[] ratios = [.. Dimensions.Select((n, k) => Ratio(rounds, preset, n, floors[k]))];
             var worst = ratios.Where((_, k) => Dimensions[k] >= FirstWithTarget).Max() ?? double.PositiveInfinity;
             Table.Row(preset,
@@ -54,6 +53,7 @@ internal static class AboveTheFloor
         var run = Runs.Of(preset, variables, budget, variables == Dimensions[^1] ? LongestRun : null);
         try
         {
+            if (variables < Dimensions[^1]) CpuTime.WarmUp(run);
             var best = Rounds.Best(rounds, () => CpuTime.Of(Seconds, run), () => CpuTime.Of(Seconds, floor));
             return best[0] / best[1];
         }

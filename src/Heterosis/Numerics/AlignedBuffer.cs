@@ -20,6 +20,7 @@ internal readonly struct AlignedBuffer
     public AlignedBuffer(int length, bool pinned = false)
     {
         _array = GC.AllocateArray<double>(checked(length + CacheLine / sizeof(double)), pinned);
+        HugePages.Advise(_array);
         _start = (int)(-Marshal.UnsafeAddrOfPinnedArrayElement(_array, 0) & (CacheLine - 1)) / sizeof(double);
         Length = length;
     }

@@ -4,7 +4,7 @@ namespace Heterosis.Numerics;
 
 /// <summary>
 /// Sorts by counting the smaller keys. That takes n^2 comparisons, but in vectors and without a branch to mispredict,
-/// which beats a quicksort at the usual sizes of a population.
+/// which beats a quicksort at the usual sizes of a population. Larger ones get a <see cref="RadixSort"/>.
 /// </summary>
 internal sealed class Ordering
 {
@@ -12,9 +12,9 @@ internal sealed class Ordering
 
     private double[] _keys = [], _smaller = [];
     private int[] _placed = [];
+    private RadixSort? _radix;
 
-    /// <summary>The most keys for which this is the faster way.</summary>
-    public static int Most => 200 * Simd.Width;
+    private static int MostCounted => 80 * Simd.Width;
 
     /// <summary>Room for the keys of the next <see cref="Sort"/>. None may be NaN.</summary>
     public Span<double> Keys(int count)
@@ -22,12 +22,18 @@ internal sealed class Ordering
         // Some populations hold up to twice their first size.
         var room = 2 * count + Registers * Simd.MaxWidth;
         if (_placed.Length < count)
-            (_keys, _smaller, _placed) = (new double[room], new double[room], new int[2 * count]);
+            (_keys, _smaller, _placed, _radix) = (new double[room], new double[room], new int[2 * count], null);
         return _keys.AsSpan(0, count);
     }
 
     /// <summary>Writes the indices from the least key to the greatest. Of equals, the earlier comes first.</summary>
     public void Sort(Span<int> order)
+    {
+        if (order.Length <= MostCounted) SortByCounting(order);
+        else (_radix ??= new(_placed.Length)).Sort(_keys, order);
+    }
+
+    private void SortByCounting(Span<int> order)
     {
         if (Simd.Wide) CountSmaller<Lanes512>(_keys, order.Length, _smaller);
         else CountSmaller<Lanes>(_keys, order.Length, _smaller);

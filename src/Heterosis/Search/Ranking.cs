@@ -93,7 +93,7 @@ internal sealed class Ranking
     /// <summary>Writes the indices from best to worst. Of equals, the earlier comes first.</summary>
     public void Sort(ReadOnlySpan<Fitness> fitness, Span<int> order)
     {
-        if (fitness.Length <= Ordering.Most && TrySortByValue(fitness, order)) return;
+        if (TrySortByValue(fitness, order)) return;
         var keys = Keys(fitness);
         keys.Sort();
         for (var i = 0; i < keys.Length; i++) order[i] = keys[i].Index;

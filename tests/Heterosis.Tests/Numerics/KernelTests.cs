@@ -54,7 +54,7 @@ public sealed class KernelTests
     }
 
     [Theory, MemberData(nameof(Lengths))]
-    public void Counting_sorts_as_a_stable_sort_does(int n)
+    public void Keys_are_ordered_as_by_a_stable_sort(int n)
     {
         double[] kinds = [double.NegativeInfinity, -1, -0.0, 0, 2, double.PositiveInfinity, .. Row(n / 2)];
         var (keys, ordering, order) = (_random.GetItems(kinds, n), new Ordering(), new int[n]);

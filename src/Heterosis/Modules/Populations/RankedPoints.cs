@@ -67,11 +67,11 @@ internal sealed class RankedPoints
     {
         var last = Count - 1;
         // Losing the worst leaves the others' order as it is, which saves a sort for each of many losses.
-        _isRanked = _isRanked && _order[last] == member;
-        if (_isRanked) _order[Order.IndexOf(last)] = member;
+        if (_isRanked && _order[last] == member) _order[_ranks[member] = RankOf(last)] = member;
+        else ForgetRanks();
         Points.Set(member, this[last], Fitness[last]);
         Points.Count--;
-        (_leader, _hasRanks) = (Unknown, false);
+        _leader = Unknown;
     }
 
     public void ForgetRanks() => (_isRanked, _hasRanks, _leader) = (false, false, Unknown);
