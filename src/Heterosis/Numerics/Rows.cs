@@ -38,6 +38,15 @@ internal static class Rows
         else AddDifference<Lanes>(result, origin, scale, to, from);
     }
 
+    /// <summary>result = origin + pull (goal - origin) + scale (to - from). One pass fetches all four at once.</summary>
+    public static void PullAndAddDifference(
+        Span<double> result, ReadOnlySpan<double> origin, double pull, ReadOnlySpan<double> goal, double scale,
+        ReadOnlySpan<double> to, ReadOnlySpan<double> from)
+    {
+        if (Simd.Wide) PullAndAddDifference<Lanes512>(result, origin, pull, goal, scale, to, from);
+        else PullAndAddDifference<Lanes>(result, origin, pull, goal, scale, to, from);
+    }
+
     /// <summary>result = origin + scale a b, by element</summary>
     public static void AddProduct(
         Span<double> result, ReadOnlySpan<double> origin, double scale, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
@@ -137,6 +146,18 @@ internal static class Rows
     {
         for (var j = 0; j < result.Length; j += T.Count)
             T.MultiplyAdd(scale, T.Load(to, j) - T.Load(from, j), T.Load(origin, j)).Store(result, j);
+    }
+
+    private static void PullAndAddDifference<T>(
+        Span<double> result, ReadOnlySpan<double> origin, T pull, ReadOnlySpan<double> goal, T scale,
+        ReadOnlySpan<double> to, ReadOnlySpan<double> from) where T : struct, ILanes<T>
+    {
+        for (var j = 0; j < result.Length; j += T.Count)
+        {
+            var start = T.Load(origin, j);
+            var pulled = T.MultiplyAdd(pull, T.Load(goal, j) - start, start);
+            T.MultiplyAdd(scale, T.Load(to, j) - T.Load(from, j), pulled).Store(result, j);
+        }
     }
 
     private static void AddProduct<T>(

@@ -28,6 +28,8 @@ public sealed class KernelTests
     {
         double[] a = Row(n), b = Row(n), c = Row(n);
         Same(j => a[j] + 0.3 * (b[j] - c[j]), a, row => Rows.AddDifference(row, a, 0.3, b, c));
+        Same(j => a[j] + 0.6 * (b[j] - a[j]) + 0.3 * (c[j] - b[j]), a,
+            row => Rows.PullAndAddDifference(row, a, 0.6, b, 0.3, c, b));
         Same(j => a[j] + 0.3 * b[j] * c[j], a, row => Rows.AddProduct(row, a, 0.3, b, c));
         Same(j => 0.7 * a[j] + 0.3 * b[j], a, row => Rows.Blend(row, 0.7, 0.3, b));
         Same(j => a[j] * Math.Exp(-0.5 * b[j]), a, row => Rows.ScaleByExp(row, -0.5, b));

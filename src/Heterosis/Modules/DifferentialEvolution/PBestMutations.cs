@@ -18,8 +18,7 @@ internal sealed class CurrentToPBest(Donors donors) : Mutation(donors)
         var (x, weight) = (Donors, !_weighted ? 1 : t < 0.2 ? 0.7 : t < 0.4 ? 0.8 : 1.2);
         var (best, r1) = (x.OfTheBest(target, t), x.Member(target));
         var r2 = x.MemberOrArchived(target, r1);
-        Rows.AddDifference(mutant, x.Targets[target], weight * f, x[best], x.Targets[target]);
-        Rows.AddDifference(mutant, mutant, f, x[r1], x[r2]);
+        Rows.PullAndAddDifference(mutant, x.Targets[target], weight * f, x[best], f, x[r1], x[r2]);
     }
 }
 
@@ -31,9 +30,7 @@ internal sealed class RandToPBest(Donors donors) : Mutation(donors)
         var x = Donors;
         var (best, r1) = (x.OfTheBest(target, t), x.Member(target));
         var r2 = x.MemberOrArchived(target, r1);
-        var origin = x[x.Member(target, r1, r2)];
-        Rows.AddDifference(mutant, origin, f, x[best], origin);
-        Rows.AddDifference(mutant, mutant, f, x[r1], x[r2]);
+        Rows.PullAndAddDifference(mutant, x[x.Member(target, r1, r2)], f, x[best], f, x[r1], x[r2]);
     }
 }
 

@@ -100,8 +100,7 @@ internal sealed class Srtde(Settings settings, Population population) : IMove
         do second = _random.Below(_size);
         while (second == best || second == first);
 
-        Rows.AddDifference(mutant, _newest[target], f, _top[best], _newest[target]);
-        Rows.AddDifference(mutant, mutant, f, _newest[first], _top[second]);
+        Rows.PullAndAddDifference(mutant, _newest[target], f, _top[best], f, _newest[first], _top[second]);
     }
 
     // v = X_i + F (best - X_i) + F (middle - worst)
@@ -113,8 +112,8 @@ internal sealed class Srtde(Settings settings, Population population) : IMove
         if (IsBetter(worst, middle)) (middle, worst) = (worst, middle);
         if (IsBetter(middle, best)) (best, middle) = (middle, best);
 
-        Rows.AddDifference(mutant, _newest[target], f, best.Of[best.Member], _newest[target]);
-        Rows.AddDifference(mutant, mutant, f, middle.Of[middle.Member], worst.Of[worst.Member]);
+        Rows.PullAndAddDifference(
+            mutant, _newest[target], f, best.Of[best.Member], f, middle.Of[middle.Member], worst.Of[worst.Member]);
     }
 
     private bool IsBetter((RankedPoints Of, int Member) a, (RankedPoints Of, int Member) b) =>
