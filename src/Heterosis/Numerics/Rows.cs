@@ -38,7 +38,7 @@ internal static class Rows
         else AddDifference<Lanes>(result, origin, scale, to, from);
     }
 
-    /// <summary>result = origin + pull (goal - origin) + scale (to - from). One pass fetches all four at once.</summary>
+    /// <summary>result = origin + pull (goal - origin) + scale (to - from), fetching all four at once</summary>
     public static void PullAndAddDifference(
         Span<double> result, ReadOnlySpan<double> origin, double pull, ReadOnlySpan<double> goal, double scale,
         ReadOnlySpan<double> to, ReadOnlySpan<double> from)

@@ -10,8 +10,8 @@ public sealed class CmaEsOptionTests
     public void Mirrored_samples_lie_on_opposite_sides_of_the_mean()
     {
         var recipe = Recipe.Preset("cmaes").With("mirrored=true", "population=6", "sigma=0.01");
-        var calls = Recorder.Run(Sphere, Problem.Box(2, -9, 9), 7, new() { Algorithm = recipe, Start = [1, 2], Seed = 1 })
-            .Recorder.Calls;
+        var options = new Options { Algorithm = recipe, Start = [1, 2], Seed = 1 };
+        var calls = Recorder.Run(Sphere, Problem.Box(2, -9, 9), 7, options).Recorder.Calls;
         Assert.All(calls.Skip(1).Chunk(2), pair =>
             Assert.Equal([2, 4], pair[0].X.Zip(pair[1].X, (a, b) => a + b), (a, b) => Math.Abs(a - b) < 1e-12));
     }
