@@ -10,7 +10,6 @@ work=../artifacts/auto
 heterosis=${HETEROSIS:-heterosis}
 others=$("$heterosis" list algorithms | cut -d ' ' -f 1 | grep -vx auto | paste -sd ,)
 peers=lshade,jso,lsrtde,rdex,arrde,rivals/sade.toml,rivals/wide-cmaes.toml,bipop-cmaes
-leaders=jso,rdex,arrde,umoeas2,bipop-cmaes
 scaling=sep-cmaes,lm-maes,mtsls,jde,jade,shade,cso,autov,cmaes-ldout,de-ldout,mtf-ldout
 
 # Takes the study's name, the rivals, and the options of compare.
@@ -37,7 +36,7 @@ for name; do
         rank cec2013-200d "$others" "${study[@]}" --dims 10,30 --runs 5 --budget 200d
         rank cec2013-1000d "$others" "${study[@]}" --dims 10,30 --runs 3 --budget 1000d
         rank cec2013-10000d-10 "$others" "${study[@]}" --dims 10 --runs 3 --budget 10000d
-        rank cec2013-10000d-30 $leaders "${study[@]}" --dims 30 --runs 3 --budget 10000d
+        rank cec2013-10000d-30 "$others" "${study[@]}" --dims 30 --runs 3 --budget 10000d
         ;;
     lsgo2013) rank lsgo2013 $scaling --problems lsgo2013 --dims 1000 --runs 1 --budget 120000 ;;
     applications)
