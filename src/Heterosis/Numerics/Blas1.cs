@@ -17,6 +17,13 @@ internal static partial class Blas1
         else Copy<Lanes>(y, x);
     }
 
+    /// <summary>(x, y) = (y, x)</summary>
+    public static void Swap(Span<double> x, Span<double> y)
+    {
+        if (Simd.Wide) Swap<Lanes512>(x, y);
+        else Swap<Lanes>(x, y);
+    }
+
     /// <summary>x = alpha x</summary>
     public static void Scal(Span<double> x, double alpha)
     {
@@ -52,6 +59,17 @@ internal static partial class Blas1
     {
         Simd.AssertPadded(y.Length, x.Length);
         for (var j = 0; j < y.Length; j += T.Count) T.Load(x, j).Store(y, j);
+    }
+
+    private static void Swap<T>(Span<double> x, Span<double> y) where T : struct, ILanes<T>
+    {
+        Simd.AssertPadded(x.Length, y.Length);
+        for (var j = 0; j < x.Length; j += T.Count)
+        {
+            var oldX = T.Load(x, j);
+            T.Load(y, j).Store(x, j);
+            oldX.Store(y, j);
+        }
     }
 
     private static void Scal<T>(Span<double> x, T alpha) where T : struct, ILanes<T>

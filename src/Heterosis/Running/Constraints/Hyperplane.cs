@@ -59,7 +59,7 @@ internal sealed class Hyperplane
 
         double[] residuals = [.. samples.Select(sample => sample.Value - origin.Value)];
         var size = residuals.Max(Math.Abs);
-        if (LeastSquares.Solve(columns, residuals) is not { } coefficients) return null;
+        if (LeastSquares.SolveIfIndependent(columns, residuals) is not { } coefficients) return null;
         var misfit = residuals.Max(Math.Abs);
         var isLinear = misfit <= Math.Max(tolerance / 10, 1e-13 * size) && misfit < 1e-7 * size;
         if (!isLinear) return null;

@@ -86,7 +86,8 @@ internal sealed class LocalLinearModel
         double[] residuals = [.. rows.Select(row => _margins.Slack(k, row.Observation.Constraints))];
         var mean = residuals.Average();
         var total = residuals.Sum(slack => (slack - mean) * (slack - mean));
-        if (varying.Count == 0 || LeastSquares.Solve(columns, residuals) is not { } coefficients) return null;
+        if (varying.Count == 0) return null;
+        if (LeastSquares.SolveIfIndependent(columns, residuals) is not { } coefficients) return null;
 
         var unexplained = residuals.Sum(residual => residual * residual);
         var explainedByEach = (total - unexplained) / varying.Count;
