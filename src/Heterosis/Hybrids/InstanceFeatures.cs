@@ -18,7 +18,7 @@ internal sealed record InstanceFeatures(int Dimension, long Budget)
 
     public static InstanceFeatures Of(SearchContext context) => new(context.Dimension, context.Budget.Remaining)
     {
-        HasConstraints = context.HasConstraints,
+        HasConstraints = context.Constraints.Count > 0,
         HasIntegers = context.Box.IsDiscrete,
         IsNoisy = context.IsNoisy,
         IsContinued = context.IsContinued && context.Seeds.Count > 0,

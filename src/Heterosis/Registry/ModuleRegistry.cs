@@ -12,6 +12,7 @@ using Heterosis.Modules.Sampling;
 using Heterosis.Parameters;
 using Heterosis.Restarts;
 using Heterosis.Search;
+using Heterosis.Text;
 
 namespace Heterosis.Registry;
 
@@ -51,9 +52,9 @@ internal static class ModuleRegistry
         }
 
         var epsilonHandling =
-            context.HasEqualities ? new EpsilonConstraintHandling(context.Ranking, context.Budget) : null;
+            context.Constraints.HasEqualities ? new EpsilonConstraintHandling(context.Ranking, context.Budget) : null;
         var repetition = context.SkipsPoints ? RepetitionTestOf(settings, context) : null;
-        foreach (var batch in settings.Get(Module).Make(settings, context).Search())
+        foreach (var batch in KindWithinLimit(settings, context).Make(settings, context).Search())
         {
             var proposed = batch.Count;
 
@@ -67,6 +68,16 @@ internal static class ModuleRegistry
             if (repetition?.IsMet() == true) yield break;
             epsilonHandling?.Observe(batch);
         }
+    }
+
+    private static ModuleKind KindWithinLimit(Settings settings, SearchContext context)
+    {
+        var kind = settings.Get(Module);
+        if (kind.Limit is not { } limit || context.Dimension <= limit.Most) return kind;
+        var name = ((Alternative)settings.ValueOf(Module)).Name;
+        context.Note($"The module {name} is meant for up to {Numbers.Count(limit.Most)} variables, so "
+            + $"{limit.Fallback.Name} searches these {Numbers.Count(context.Dimension)} in its place.");
+        return kind.For(context.Dimension);
     }
 
     // A hybrid waits longer than its members, so that it can first hand over to another of them.

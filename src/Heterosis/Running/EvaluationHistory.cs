@@ -19,12 +19,12 @@ internal sealed class EvaluationHistory : IHistory
     private Fitness _first = Fitness.Failed;
     private long _successes, _numberAtLastLearning;
     private double _lowestValue = double.PositiveInfinity, _highestValue = double.NegativeInfinity;
-    private bool _varies;
+    private bool _varies, _keepsRows;
 
     /// <param name="problem">The problem.</param>
     /// <param name="encoding">The map to the box, in which modules want the best points.</param>
     /// <param name="maximize">Whether greater values are better.</param>
-    /// <param name="expectedRows">About how many rows to remember, or null to remember none.</param>
+    /// <param name="expectedRows">About how many rows to keep, or null to keep none.</param>
     public EvaluationHistory(Problem problem, VariableEncoding encoding, bool maximize, long? expectedRows = null)
     {
         _problem = problem;
@@ -33,8 +33,8 @@ internal sealed class EvaluationHistory : IHistory
         _hasConstraints = problem.Constraints.Count > 0;
         Constraints = new ConstraintModel(problem, encoding);
         if (problem.IsNoisy) Thinned = new ThinnedHistory(problem);
-        Remembers = expectedRows is not null;
-        if (Remembers || Constraints.NeedsRows) Table = new EvaluationTable(problem, expectedRows ?? 0);
+        _keepsRows = expectedRows is not null;
+        if (_keepsRows || Constraints.NeedsRows) Table = new EvaluationTable(problem, expectedRows ?? 0);
     }
 
     /// <inheritdoc cref="Options.OnImproved"/>
@@ -44,13 +44,17 @@ internal sealed class EvaluationHistory : IHistory
 
     public ConstraintModel Constraints { get; }
 
-    /// <summary>All the rows if it <see cref="Remembers"/>, and otherwise the few that are needed, if any.</summary>
+    /// <summary>All the rows if they are kept, and otherwise the few that are needed, if any.</summary>
     public EvaluationTable? Table { get; private set; }
 
     /// <summary>The rows that a noisy run's final re-evaluation needs. Null without noise.</summary>
     public ThinnedHistory? Thinned { get; }
 
-    public bool Remembers { get; private set; }
+    /// <summary>Whether a known point is paid for again, as on a benchmark. Only models then read the rows.</summary>
+    public bool CountsRepeats { get; init; }
+
+    /// <summary>Whether the table answers the points that it knows.</summary>
+    public bool Remembers => _keepsRows && !CountsRepeats;
 
     /// <summary>The evaluations that count against the budget, which imported ones do not.</summary>
     public long Evaluations { get; private set; }
@@ -71,6 +75,8 @@ internal sealed class EvaluationHistory : IHistory
 
     /// <summary>Whether several evaluations succeeded, and all alike.</summary>
     public bool IsFlat => !_varies && _successes > 1;
+
+    private KnownPoints Known => new(this, _keepsRows ? Table : null, _encoding);
 
     /// <summary>Turns the objective's value into the one that is minimised, and back.</summary>
     public double Signed(double value) => _maximize ? -value : value;
@@ -137,16 +143,16 @@ internal sealed class EvaluationHistory : IHistory
             Elite.Offer(number, FitnessOf(number), Table.Point(number), Table.Responses(number));
     }
 
-    /// <summary>Stops remembering, so that a long run's memory stays constant.</summary>
+    /// <summary>Stops keeping rows, so that a long run's memory stays constant.</summary>
     public void Forget()
     {
-        Remembers = false;
+        _keepsRows = false;
         DropUnneededTable();
     }
 
     public void DropUnneededTable()
     {
-        if (!Remembers && !Constraints.NeedsRows) Table = null;
+        if (!_keepsRows && !Constraints.NeedsRows) Table = null;
     }
 
     /// <summary>The table, which from now on gets every row until it is dropped.</summary>
@@ -158,4 +164,8 @@ internal sealed class EvaluationHistory : IHistory
 
     public IReadOnlyList<Solution> BestSolutions() =>
         [.. Elite.Points.Select(point => new Solution(_encoding.Encode(point.X), point.Fitness))];
+
+    public Batch Latest(int count) => Known.Latest(count);
+
+    public Batch Nearest(ReadOnlySpan<double> point, int count) => Known.Nearest(point, count);
 }

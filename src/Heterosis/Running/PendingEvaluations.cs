@@ -60,6 +60,7 @@ internal sealed class PendingEvaluations(EvaluationHistory history)
         var row = Row(slot);
         var batch = _batch;
         batch.Fitness[row] = history.Add(_firstNumber + row, batch.Points.Unpadded(row), value, responses);
+        if (batch.Constraints is { } constraints) responses[..constraints.Columns].CopyTo(constraints[row]);
         if (batch.Numbers is { } numbers) numbers[row] = _firstNumber + row;
         _answered++;
     }

@@ -1,3 +1,4 @@
+using Heterosis.Running.Constraints;
 using Heterosis.Running.Table;
 using Heterosis.Search;
 
@@ -58,6 +59,7 @@ internal sealed class PointScreen(Problem problem, EvaluationHistory history)
             if (Answer(x) is { } fitness)
             {
                 proposed.Fitness[row] = fitness;
+                if (proposed.Constraints is not null) _values.CopyTo(proposed.ConstraintsOf(row));
                 continue;
             }
 
@@ -89,25 +91,26 @@ internal sealed class PointScreen(Problem problem, EvaluationHistory history)
         {
             var evaluated = _rows[row];
             if (evaluated == Answered) continue;
-            proposed.Fitness[row] =
-                mayRescale ? history.FitnessOf(_unknown.Numbers![evaluated]) : _unknown.Fitness[evaluated];
+            proposed.CopyResult(row, _unknown, evaluated);
+            if (mayRescale) proposed.Fitness[row] = history.FitnessOf(_unknown.Numbers![evaluated]);
         }
 
         history.DropUnneededTable();
     }
 
+    // An answer also leaves the constraints' values in _values.
     private Fitness? Answer(ReadOnlySpan<double> x)
     {
         if (UsesTable && history.Table!.Find(x) is > 0 and var number)
         {
             history.Skipped++;
+            history.Table.Constraints(number).CopyTo(_values);
             return history.FitnessOf(number);
         }
 
         if (!_hasHard || BrokenBy(x, _constraints) is null) return null;
         history.Skipped += WeightOfRejection;
-        for (var k = 0; k < _constraints.Length; k++)
-            _values[k] = _constraints[k].IsCheckedFirst ? _constraints[k].ValueOrNaN(x) : double.NaN;
+        ConstraintSets.EvaluateCheap(_constraints, x, _values);
         return history.FitnessOf(double.NaN, _values);
     }
 
@@ -123,7 +126,7 @@ internal sealed class PointScreen(Problem problem, EvaluationHistory history)
     private void Reserve(int rows)
     {
         if (_rows.Length >= rows) return;
-        _unknown = new Batch(rows, problem.Variables.Count) { Numbers = new long[rows] };
+        _unknown = new Batch(rows, problem.Variables.Count, _constraints.Length) { Numbers = new long[rows] };
         _rows = new int[rows];
         _slots = new int[PointHash.SlotsFor(rows)];
     }

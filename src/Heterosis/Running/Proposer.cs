@@ -18,21 +18,14 @@ internal sealed class Proposer
     private readonly List<int> _failed = [];
     private Batch? _again;
 
-    /// <param name="problem">The problem.</param>
-    /// <param name="options">The run's options.</param>
-    /// <param name="recipe">The algorithm.</param>
-    /// <param name="encoding">The map between the problem and the box.</param>
-    /// <param name="history">The run's history.</param>
-    /// <param name="given">The points that the user brings.</param>
     public Proposer(
-        Problem problem, Options options, Recipe recipe, VariableEncoding encoding, EvaluationHistory history,
-        GivenPoints given)
+        Problem problem, Options options, VariableEncoding encoding, EvaluationHistory history, StageSearch search)
     {
         _problem = problem;
         _retries = options.Retries;
         _history = history;
         _screen = new PointScreen(problem, history);
-        Search = new StageSearch(problem, options, recipe, encoding, history) { Given = given };
+        Search = search;
         Reevaluation = new FinalReevaluation(problem, encoding, history);
     }
 
@@ -78,7 +71,7 @@ internal sealed class Proposer
         var count = _failed.Count;
         if (count == 0) return false;
         if (_again is null || _again.Points.Rows < count)
-            _again = new Batch(count, _problem.Variables.Count) { Numbers = new long[count] };
+            _again = new Batch(count, _problem.Variables.Count, _problem.Constraints.Count) { Numbers = new long[count] };
         _again.Count = count;
         for (var k = 0; k < count; k++) batch.Points[_failed[k]].CopyTo(_again.Points[k]);
         return true;
@@ -88,8 +81,8 @@ internal sealed class Proposer
     {
         for (var k = 0; k < _failed.Count; k++)
         {
-            batch.Fitness[_failed[k]] = _again!.Fitness[k];
-            batch.Numbers?[_failed[k]] = _again.Numbers![k];
+            batch.CopyResult(_failed[k], _again!, k);
+            batch.Numbers?[_failed[k]] = _again!.Numbers![k];
         }
     }
 }

@@ -55,11 +55,16 @@ internal sealed class Run : IDisposable
         var recorded = _journal?.Contents;
         Seed = Options.Seed ?? recorded?.LastSeed ?? Random.Shared.Next();
 
-        _plan = new StagePlan(problem, budget, Options);
+        _plan = new StagePlan(problem, budget, Options, ModuleKind.AnyReadsHistory(_recipe.Settings));
         var firstEnd = recorded?.LastStage?.Until ?? _plan.EndOfStage(recorded?.Evaluations ?? 0);
         long? rows = _plan.Remembers(firstEnd) ? firstEnd : null;
-        _history = new EvaluationHistory(problem, encoding, Options.Maximize, rows) { OnImproved = Options.OnImproved };
-        _proposer = new Proposer(problem, Options, _recipe, encoding, _history, given);
+        _history = new EvaluationHistory(problem, encoding, Options.Maximize, rows)
+        {
+            OnImproved = Options.OnImproved,
+            CountsRepeats = Options.IsBenchmark,
+        };
+        var search = new StageSearch(problem, Options, _recipe, encoding, _history) { Given = given, Notes = _notes };
+        _proposer = new Proposer(problem, Options, encoding, _history, search);
         _pending = new PendingEvaluations(_history);
         _outage = new OutageMonitor(recorded?.FailuresInARow ?? 0, recorded?.Checks ?? 0);
         _summary = new RunSummary(problem, _history, _outage);

@@ -20,6 +20,11 @@ internal sealed class RunNotes(Action<string>? listener)
         listener?.Invoke(note);
     }
 
+    public void AddOnce(string note)
+    {
+        if (!_notes.Contains(note)) Add(note);
+    }
+
     /// <summary>Notes the first failure; the rest are only counted.</summary>
     public void Failure(long number, Problem problem, ReadOnlySpan<double> x, object cause)
     {

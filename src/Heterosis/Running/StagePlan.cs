@@ -17,7 +17,7 @@ internal sealed class StagePlan
     private readonly long? _budget;
     private readonly long _firstOpenStage, _remembered;
 
-    public StagePlan(Problem problem, long? budget, Options options)
+    public StagePlan(Problem problem, long? budget, Options options, bool readsHistory = false)
     {
         var n = problem.Variables.Count;
         var hasOtherEnd = options.TimeLimit is not null || options.Target is not null || options.Patience is not null;
@@ -28,7 +28,10 @@ internal sealed class StagePlan
 
         var gainsMuch = options.Earlier.Count > 0 || problem.Variables.All(one => double.IsFinite(one.Levels));
         var usual = Math.Min(gainsMuch ? MostRemembered : UsuallyRemembered, MostRememberedNumbers / n);
-        _remembered = (options.IsBenchmark ? false : options.Remember) switch
+
+        // A benchmark pays for repeats, so there only a recipe with models gains from the rows.
+        bool? keepsRowsOfBenchmark = readsHistory ? null : false;
+        _remembered = (options.IsBenchmark ? keepsRowsOfBenchmark : options.Remember) switch
         {
             true => long.MaxValue,
             false => -1,

@@ -22,6 +22,7 @@ internal sealed class StageSearch(
     private const int MostFruitlessSearches = 4, EnumeratedTogether = 16;
 
     private readonly FiniteSpace _space = new(problem.Variables);
+    private readonly bool _hasHardEquality = problem.Constraints.Any(one => one.IsHard && one.Tolerance is not null);
     private Batch? _decoded;
     private bool _hasEnumerated;
 
@@ -29,6 +30,8 @@ internal sealed class StageSearch(
     private bool _isStuck;
 
     public required GivenPoints Given { get; init; }
+
+    public required RunNotes Notes { get; init; }
 
     /// <summary>Whether the problem allows no point that is not yet known.</summary>
     public bool IsExhausted => _hasEnumerated || (IsFinite && history.Table!.DistinctPoints >= _space.Size);
@@ -49,8 +52,8 @@ internal sealed class StageSearch(
             Operators = recipe.Operators,
             SkipsPoints = skipsPoints,
             IsNoisy = problem.IsNoisy,
-            HasConstraints = problem.Constraints.Count > 0,
-            HasEqualities = problem.Constraints.Any(constraint => constraint.Tolerance is not null),
+            Constraints = ConstraintSets.Of(problem, encoding),
+            Note = Notes.AddOnce,
         };
         var evaluations = history.Evaluations;
         var skippedAtLastEvaluation = history.Skipped;
@@ -60,7 +63,7 @@ internal sealed class StageSearch(
             var skipped = history.Skipped;
             var decoded = Decode(batch);
             yield return decoded;
-            if (decoded != batch) decoded.Fitness.CopyTo(batch.Fitness);
+            if (decoded != batch) CopyResults(decoded, batch);
 
             if (history.Evaluations > evaluations) skippedAtLastEvaluation = history.Skipped;
             evaluations = history.Evaluations;
@@ -73,6 +76,11 @@ internal sealed class StageSearch(
         foreach (var batch in _space.Enumerate(Math.Max(EnumeratedTogether, options.LeastBatch), random))
             yield return batch;
         _hasEnumerated = true;
+    }
+
+    private static void CopyResults(Batch from, Batch to)
+    {
+        for (var row = 0; row < from.Count; row++) to.CopyResult(row, from, row);
     }
 
     private Batch? UnknownGivenPoints()
@@ -135,11 +143,11 @@ internal sealed class StageSearch(
     {
         // The promise that no point lies outside the bounds is kept here, whatever a module's rounding does.
         BoundHandling.Clip(batch.Points, batch.Count, encoding.Box.Lower, encoding.Box.Upper);
-        var planes = history.Constraints.Planes;
+        var planes = batch.IsRepaired || _hasHardEquality ? history.Constraints.Planes : [];
         if (encoding.IsIdentity && planes.Length == 0) return batch;
 
         if (_decoded is null || _decoded.Points.Rows < batch.Count)
-            _decoded = new Batch(batch.Points.Rows, encoding.Variables);
+            _decoded = new Batch(batch.Points.Rows, encoding.Variables, problem.Constraints.Count);
         _decoded.Count = batch.Count;
         for (var row = 0; row < batch.Count; row++)
         {

@@ -41,8 +41,21 @@ internal sealed class Box
     /// </summary>
     public Plateau[] Plateaus { get; init; } = [];
 
+    /// <summary>The coordinates of integers, and of stepped and listed variables.</summary>
+    public IntegerCoordinate[] Integers { get; init; } = [];
+
+    public CategoricalCoordinates[] Categories { get; init; } = [];
+
+    /// <summary>The places of the other coordinates, which belong to real variables.</summary>
+    public int[] Reals => field ??=
+    [
+        .. Enumerable.Range(0, Dimension)
+            .Except(Integers.Select(integer => integer.Coordinate))
+            .Except(Categories.SelectMany(category => Enumerable.Range(category.First, category.Choices))),
+    ];
+
     /// <summary>Whether some variable is an integer, or has steps, listed values or choices.</summary>
-    public bool IsDiscrete { get; init; }
+    public bool IsDiscrete => Integers.Length + Categories.Length > 0;
 
     /// <inheritdoc cref="Problem.PlaceStart"/>
     public Action<Span<double>>? PlaceStart { get; init; }
@@ -61,8 +74,17 @@ internal sealed class Box
         return new Box(Lower[..Dimension], Upper[..Dimension], low, high)
         {
             Plateaus = Plateaus,
-            IsDiscrete = IsDiscrete,
+            Integers = Integers,
+            Categories = Categories,
         };
+    }
+
+    /// <summary>Moves the discrete coordinates to where their values lie, so that equal points look equal.</summary>
+    public void Snap(Span<double> point)
+    {
+        foreach (var integer in Integers)
+            point[integer.Coordinate] = integer.PositionOf(integer.LevelAt(point[integer.Coordinate]));
+        foreach (var category in Categories) category.Choose(point, category.ChoiceAt(point));
     }
 
     /// <summary>The centre of the starting box.</summary>

@@ -17,4 +17,16 @@ internal interface IHistory : IEvaluationCounter
 
     /// <summary>Copies of the few best points, best first.</summary>
     IReadOnlyList<Solution> BestSolutions();
+
+    /// <summary>
+    /// Copies of the latest so many points, failures too, and of the few best, in the order of their evaluation and
+    /// with their constraints. A run that keeps no table, such as a long one, knows only the few best.
+    /// </summary>
+    Batch Latest(int count);
+
+    /// <summary>
+    /// Copies of at most so many known points that have values, with their constraints, nearest first. Distances are
+    /// in shares of the ranges. One of <see cref="BestSolutions"/> is always found, at the distance 0.
+    /// </summary>
+    Batch Nearest(ReadOnlySpan<double> point, int count);
 }

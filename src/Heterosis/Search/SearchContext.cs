@@ -25,10 +25,10 @@ internal sealed record SearchContext(
     /// <summary>Whether the run may answer a point without an evaluation, and so without using the budget.</summary>
     public bool SkipsPoints { get; init; }
 
-    public bool HasConstraints { get; init; }
+    public ConstraintSet Constraints { get; init; } = ConstraintSet.None;
 
-    /// <summary>Whether rankings need a <see cref="EpsilonConstraintHandling"/>.</summary>
-    public bool HasEqualities { get; init; }
+    /// <summary>Tells the user something, once however often it is called.</summary>
+    public Action<string> Note { get; init; } = _ => { };
 
     /// <summary>How much larger than its recipe says a restart wants the population.</summary>
     public double PopulationFactor { get; init; } = 1;
@@ -37,6 +37,9 @@ internal sealed record SearchContext(
     public double StepFactor { get; init; } = 1;
 
     public int Dimension => Box.Dimension;
+
+    /// <summary>A batch for a module that models the constraints. It gets their values and no repair.</summary>
+    public Batch NewBatch(int capacity) => new(capacity, Dimension, Constraints.Count) { IsRepaired = false };
 
     /// <summary>Searches with a member's settings in this context. Hybrids nest through it.</summary>
     public IEnumerable<Batch> Search(Settings member) => StartSearch(member, this);

@@ -3,6 +3,7 @@ using Heterosis.Parameters;
 using Heterosis.Recipes;
 using Heterosis.Registry;
 using Heterosis.Running;
+using Heterosis.Running.Constraints;
 using Heterosis.Running.Encodings;
 using Heterosis.Search;
 using static Heterosis.Tests.Support.Contract;
@@ -94,9 +95,12 @@ public sealed class DesignSpaceTests
         // Some parameters act only where the values are tiny.
         if (trial % 50 == 49) function = x => 1e-18 * Sphere(x);
         var variables = Problem.Box(trial % 2 == 0 ? 2 : 11, -4, 5).Variables;
-        var problem = new Problem(trial % 5 >= 3 ? [.. variables, new(-4, 5) { IsInteger = true }] : variables)
+        if (trial % 5 >= 3) variables = [.. variables, new(-4, 5) { IsInteger = true }];
+        if (trial % 15 == 13) variables = [.. variables, new(["a", "b", "c"])];
+        var problem = new Problem(variables)
         {
             IsNoisy = trial % 5 < 4,
+            Constraints = trial % 7 == 6 ? [Constraint.Inequality("disc", x => Sphere([x[0] - 2, x[1] - 2]) - 1)] : [],
         };
         return Points(recipe, function, problem, budget: 4000, isContinued: trial % 5 == 4);
     }
@@ -107,18 +111,25 @@ public sealed class DesignSpaceTests
         bool isContinued = false)
     {
         var encoding = new VariableEncoding(problem);
-        var (history, hash) = (new EvaluationHistory(problem, encoding, maximize: false), new HashCode());
-        if (isContinued)
+        var history = new EvaluationHistory(problem, encoding, maximize: false, expectedRows: budget);
+        var hash = new HashCode();
+        var decoded = new double[encoding.Variables];
+        var constraints = new double[problem.Constraints.Count];
+        Fitness Evaluate(ReadOnlySpan<double> point)
         {
-            var earlier = encoding.Box.Upper[..problem.Variables.Count];
-            history.Add(1, earlier, function(earlier), []);
+            encoding.Decode(point, decoded);
+            for (var k = 0; k < constraints.Length; k++) constraints[k] = problem.Constraints[k].Function!(decoded);
+            return history.Add(history.Evaluations + 1, decoded, function(decoded), constraints);
         }
+
+        if (isContinued) Evaluate(encoding.Box.Upper);
 
         var context = new SearchContext(encoding.Box, new(1), history, new(history, budget), ModuleRegistry.Search)
         {
             Operators = recipe.Operators,
             Seeds = history.BestSolutions(),
             IsNoisy = problem.IsNoisy,
+            Constraints = ConstraintSets.Of(problem, encoding),
             IsContinued = isContinued,
         };
         foreach (var batch in ModuleRegistry.Search(recipe.Settings, context))
@@ -132,8 +143,8 @@ public sealed class DesignSpaceTests
                 }
 
                 BoundHandling.Clip(batch.Points[i], encoding.Box.Lower, encoding.Box.Upper);
-                var point = batch.Points.Unpadded(i);
-                batch.Fitness[i] = history.Add(history.Evaluations + 1, point, function(point), []);
+                batch.Fitness[i] = Evaluate(batch.Points[i]);
+                if (batch.Constraints is not null) constraints.CopyTo(batch.ConstraintsOf(i));
             }
         }
 

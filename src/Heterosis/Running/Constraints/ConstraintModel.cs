@@ -34,6 +34,9 @@ internal sealed class ConstraintModel
         if (hasAnythingToLearn && _constraints.Any(constraint => constraint.IsCheckedFirst)) SampleFreely(encoding);
     }
 
+    /// <summary>The number of constraints.</summary>
+    public int Count => _constraints.Length;
+
     /// <summary>How many of the run's first rows it learns from.</summary>
     public int Samples { get; }
 

@@ -1,3 +1,5 @@
+using Heterosis.Search;
+
 namespace Heterosis.Running.Encodings;
 
 /// <summary>
@@ -42,11 +44,14 @@ internal sealed class AsinhCode : VariableCode
         // A bound must be reached exactly, which rounding in sinh could prevent.
         if (coordinates[0] <= Range.Low) return _least + 0.0;
         if (coordinates[0] >= Range.High) return _greatest + 0.0;
-        var value = _centre + _scale * Math.Sinh(coordinates[0]);
+        var value = Unscaled(coordinates[0]);
         return Math.Clamp(_isInteger ? Math.Round(value) : value, _least, _greatest) + 0.0;
     }
 
     public override void Encode(double value, Span<double> coordinates) => coordinates[0] = Scaled(value);
+
+    public override IntegerCoordinate? IntegerAt(int coordinate) =>
+        _isInteger ? new IntegerCoordinate(coordinate, _least, _greatest, Unscaled, Scaled) : null;
 
     private static double UsualCentre(Variable variable)
     {
@@ -56,4 +61,6 @@ internal sealed class AsinhCode : VariableCode
     }
 
     private double Scaled(double value) => Math.Asinh((value - _centre) / _scale);
+
+    private double Unscaled(double coordinate) => _centre + _scale * Math.Sinh(coordinate);
 }

@@ -26,7 +26,7 @@ internal sealed class IntervalCode : VariableCode
 
     public override double Decode(ReadOnlySpan<double> coordinates)
     {
-        var value = _isLogarithmic ? Math.Exp(coordinates[0]) : coordinates[0];
+        var value = Unscaled(coordinates[0]);
         var rounded = _isInteger ? Math.Round(value) : value;
 
         // Adding 0 turns -0 into 0.
@@ -37,6 +37,11 @@ internal sealed class IntervalCode : VariableCode
 
     public override Box.Plateau? PlateauAt(int coordinate) =>
         _isInteger ? new Box.Plateau(coordinate, _isLogarithmic) : null;
+
+    public override IntegerCoordinate? IntegerAt(int coordinate) =>
+        _isInteger ? new IntegerCoordinate(coordinate, _least, _greatest, Unscaled, Scaled) : null;
+
+    private double Unscaled(double coordinate) => _isLogarithmic ? Math.Exp(coordinate) : coordinate;
 
     private double Scaled(double value) => _isLogarithmic ? Math.Log(value) : value;
 

@@ -1,3 +1,5 @@
+using Heterosis.Search;
+
 namespace Heterosis.Running.Encodings;
 
 /// <summary>
@@ -14,21 +16,10 @@ internal sealed class OneHotCode : VariableCode
 
     public override int Coordinates { get; }
 
-    public override double Decode(ReadOnlySpan<double> coordinates)
-    {
-        var largest = 0;
-        for (var k = 1; k < coordinates.Length; k++)
-        {
-            if (coordinates[k] > coordinates[largest]) largest = k;
-        }
+    public override double Decode(ReadOnlySpan<double> coordinates) => CategoryAt(0).ChoiceAt(coordinates);
 
-        return largest;
-    }
+    public override void Encode(double value, Span<double> coordinates) =>
+        CategoryAt(0).Choose(coordinates, (int)value);
 
-    // The lead is modest, so that a search from this point can still reach the other choices.
-    public override void Encode(double value, Span<double> coordinates)
-    {
-        coordinates.Fill(0.4);
-        coordinates[(int)value] = 0.6;
-    }
+    public CategoricalCoordinates CategoryAt(int first) => new(first, Coordinates);
 }

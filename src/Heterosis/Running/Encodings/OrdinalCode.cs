@@ -23,6 +23,9 @@ internal sealed class OrdinalCode : VariableCode
 
     public override Box.Plateau? PlateauAt(int coordinate) => new Box.Plateau(coordinate, Logarithmic: false);
 
+    public override IntegerCoordinate? IntegerAt(int coordinate) =>
+        new(coordinate, Least: 0, _lastPlace, position => position, level => level);
+
     private (double Low, double High) Interval((double Min, double Max) range) =>
         (_variable.PlaceOf(range.Min) - 0.5, _variable.PlaceOf(range.Max) + 0.5);
 }

@@ -31,4 +31,7 @@ internal abstract class VariableCode
 
     /// <summary>How the coordinate is rounded to whole numbers, if it is.</summary>
     public virtual Box.Plateau? PlateauAt(int coordinate) => null;
+
+    /// <summary>The levels of the coordinate, if the variable is an integer, stepped or listed.</summary>
+    public virtual IntegerCoordinate? IntegerAt(int coordinate) => null;
 }

@@ -49,9 +49,14 @@ internal sealed class VariableEncoding
     public double[] Encode(ReadOnlySpan<double> x)
     {
         var inBox = Simd.Row(Box.Dimension);
-        foreach (var (index, offset, code) in _free) code.Encode(x[index], inBox.AsSpan(offset, code.Coordinates));
-        BoundHandling.Clip(inBox, Box.Lower, Box.Upper);
+        Encode(x, inBox);
         return inBox;
+    }
+
+    public void Encode(ReadOnlySpan<double> x, Span<double> inBox)
+    {
+        foreach (var (index, offset, code) in _free) code.Encode(x[index], inBox.Slice(offset, code.Coordinates));
+        BoundHandling.Clip(inBox, Box.Lower, Box.Upper);
     }
 
     /// <summary>Writes the real variables of x into a point of the box, and leaves its other coordinates.</summary>
@@ -80,6 +85,8 @@ internal sealed class VariableEncoding
         var startLower = new double[dimension];
         var startUpper = new double[dimension];
         List<Box.Plateau> plateaus = [];
+        List<IntegerCoordinate> integers = [];
+        List<CategoricalCoordinates> categories = [];
         foreach (var (_, offset, code) in _free)
         {
             for (var j = offset; j < offset + code.Coordinates; j++)
@@ -89,13 +96,16 @@ internal sealed class VariableEncoding
             }
 
             if (code.PlateauAt(offset) is { } plateau) plateaus.Add(plateau);
+            if (code.IntegerAt(offset) is { } integer) integers.Add(integer);
+            if (code is OneHotCode oneHot) categories.Add(oneHot.CategoryAt(offset));
         }
 
         return new Box(lower, upper, startLower, startUpper)
         {
             PlaceStart = problem.PlaceStart,
             Plateaus = [.. plateaus],
-            IsDiscrete = _free.Any(entry => !entry.Code.IsReal),
+            Integers = [.. integers],
+            Categories = [.. categories],
         };
     }
 
