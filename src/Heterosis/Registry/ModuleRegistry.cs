@@ -29,6 +29,7 @@ internal static class ModuleRegistry
         Pso.Alternative, Olpso.Alternative, Cso.Alternative,
         Ga.Alternative, Fep.Alternative, AutoV.Alternative,
         MtsLs.Alternative, CoordinateScan.Alternative, QuasiNewton.Alternative, InteriorPoint.Alternative,
+        NelderMead.Alternative,
         RandomSearch.Alternative, UserOperator.Alternative,
         Phases.Alternative, Mixture.Alternative, Interleaving.Alternative, Competition.Alternative,
         AdaptivePortfolio.Alternative, AlgorithmSelector.Alternative,
