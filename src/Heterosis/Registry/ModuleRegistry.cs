@@ -1,4 +1,5 @@
 using Heterosis.Hybrids;
+using Heterosis.Hybrids.IntegerNeighbours;
 using Heterosis.Modules.DifferentialEvolution;
 using Heterosis.Modules.DifferentialEvolution.Arrde;
 using Heterosis.Modules.DifferentialEvolution.Lsrtde;
@@ -32,7 +33,7 @@ internal static class ModuleRegistry
         NelderMead.Alternative,
         RandomSearch.Alternative, UserOperator.Alternative,
         Phases.Alternative, Mixture.Alternative, Interleaving.Alternative, Competition.Alternative,
-        AdaptivePortfolio.Alternative, AlgorithmSelector.Alternative,
+        AdaptivePortfolio.Alternative, AlgorithmSelector.Alternative, NeighbourSearch.Alternative,
     ]);
 
     /// <summary>The parameters of every module. All others hang from their alternatives.</summary>
