@@ -79,6 +79,13 @@ internal sealed class Box
         };
     }
 
+    /// <summary>The box of the real coordinates alone.</summary>
+    public Box OfReals() => new(
+        Array.ConvertAll(Reals, j => Lower[j]),
+        Array.ConvertAll(Reals, j => Upper[j]),
+        Array.ConvertAll(Reals, j => _startLower[j]),
+        Array.ConvertAll(Reals, j => _startLower[j] + StartWidth[j]));
+
     /// <summary>Moves the discrete coordinates to where their values lie, so that equal points look equal.</summary>
     public void Snap(Span<double> point)
     {

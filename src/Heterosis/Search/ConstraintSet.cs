@@ -26,6 +26,10 @@ internal sealed class ConstraintSet(ConstraintKind[] kinds, Action<ReadOnlySpan<
     /// </summary>
     public void EvaluateCheap(ReadOnlySpan<double> point, Span<double> values) => evaluateCheap(point, values);
 
+    /// <summary>The same constraints, for the points that a map takes into this box.</summary>
+    public ConstraintSet Through(Func<ReadOnlySpan<double>, double[]> map) =>
+        new(kinds, (point, values) => evaluateCheap(map(point), values));
+
     /// <summary>Whether a point with these values would be refused without an evaluation.</summary>
     public bool BreaksHard(ReadOnlySpan<double> values)
     {

@@ -36,6 +36,7 @@ internal sealed class NeighbourSearch(Settings settings, SearchContext context) 
         new ModuleKind((settings, context) => new NeighbourSearch(settings, context), Footprint)
         {
             Members = MemberKind.Modules,
+            ReadsHistory = _ => true,
         },
         "a search among neighbouring integers and choices, for each of which the [[member]] tables optimise the reals",
         Tries, Patience, RealBudget, PopulationSize.Multiple);
@@ -82,7 +83,8 @@ internal sealed class NeighbourSearch(Settings settings, SearchContext context) 
 
     private IEnumerable<Batch> VisitFirst()
     {
-        if (context.Seeds is [var seed, ..]) return OptimiseReals(seed);
+        if (context.Seeds is [var seed, ..] && context.History.Nearest(seed.Point, 1) is { Count: 1 } known)
+            return OptimiseReals(known, row: 0);
         var points = Enumerable.Range(0, _multiple).Select(_ => Simd.Row(_box.Dimension)).ToList();
         foreach (var point in points) _box.Sample(point, context.Random);
         return Visit(points, most: 1);
@@ -112,36 +114,23 @@ internal sealed class NeighbourSearch(Settings settings, SearchContext context) 
 
         for (var row = 0; row < Math.Min(most, starts.Count); row++)
         {
-            var start = new Solution(batch.Points[row].ToArray(), batch.Fitness[row]);
-            foreach (var step in OptimiseReals(start)) yield return step;
+            foreach (var step in OptimiseReals(batch, row)) yield return step;
             if (HasReals && goal is { } toBeat && _open.Exists(open => open.Fitness.Beats(toBeat))) yield break;
         }
     }
 
-    private IEnumerable<Batch> OptimiseReals(Solution start)
+    private IEnumerable<Batch> OptimiseReals(Batch evaluated, int row)
     {
-        var assignment = Assignment.At(_box, start.Point);
-        var best = start;
+        var subproblem = new RealSubproblem(context, evaluated, row);
         var reals = _box.Reals.Length;
-        var limit = (long)(settings.Get(RealBudget)?.At(Math.Max(1, reals)) ?? 20 + 20 * reals) * _multiple;
-        var budget = context.Budget.Take(HasReals ? limit : 0);
+        var limit = HasReals ? settings.Get(RealBudget)?.At(reals) ?? 20 + 20 * reals : 0;
+        var budget = context.Budget.Take((long)limit * _multiple);
         foreach (var member in settings.Members)
         {
-            var memberContext = context with { Budget = budget.Take(budget.Remaining), Seeds = [best] };
-            foreach (var batch in memberContext.Search(member).Where(batch => batch.Paused is null))
-            {
-                // Any module can be the member, since whatever it does to the discrete coordinates is undone.
-                for (var row = 0; row < batch.Count; row++) assignment.WriteTo(_box, batch.Points[row]);
-                yield return batch;
-                for (var row = 0; row < batch.Count; row++)
-                {
-                    if (batch.Fitness[row].Beats(best.Fitness))
-                        best = new Solution(batch.Points[row].ToArray(), batch.Fitness[row]);
-                }
-            }
+            foreach (var batch in subproblem.Search(member, budget.Take(budget.Remaining))) yield return batch;
         }
 
-        Open(best);
+        Open(subproblem.Solution);
     }
 
     private void Open(Solution solution)

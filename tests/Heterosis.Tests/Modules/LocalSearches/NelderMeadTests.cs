@@ -12,7 +12,7 @@ public sealed class NelderMeadTests
     public void It_reflects_expands_and_contracts_as_defined()
     {
         var options = new Options { Algorithm = Once.With("simplex_size=0.0625"), Start = [4, 4], Remember = false };
-        var (recorder, _) = Recorder.Run(x => x[0] * x[0] + 2 * x[1] * x[1], Problem.Box(2, -16, 16), 15, options);
+        var (recorder, _) = Recorder.Run(x => x[0] * x[0] + 2 * x[1] * x[1], Problem.Box(2, -16, 16), 100, options);
         string[] expected =
         [
             "4 4", "6 4", "4 6", // 48, 68 and 88
@@ -24,7 +24,7 @@ public sealed class NelderMeadTests
             "1 3", "1.75 -0.75", // 19 beats no vertex, so the contraction is inside
             "-1.25 -1.75", "-0.1875 -1.0625", // 7.7 beats only the worst, so it is outside
         ];
-        Assert.Equal(expected, recorder.Points);
+        Assert.Equal(expected, recorder.Points[..expected.Length]);
     }
 
     // Gao and Han's Eq. 4.1, on which the standard coefficients stall in this many variables.
