@@ -8,8 +8,8 @@ namespace Heterosis.Modules.LocalSearches;
 /// <param name="multiple">Its batches are filled up to a multiple of this with random points.</param>
 internal sealed class Simplex(SearchContext context, int multiple)
 {
-    // Below this share of the ranges, the vertices differ by little more than rounding.
-    private const double LeastSize = 1e-14;
+    // A simplex has collapsed within this share of the ranges, or within a few roundings of its coordinates.
+    private const double LeastSize = 1e-12, Rounding = 1e-15;
 
     private readonly int _n = context.Dimension;
     private readonly Box _box = context.Box;
@@ -92,8 +92,7 @@ internal sealed class Simplex(SearchContext context, int multiple)
         {
             for (var j = 0; j < _n; j++)
             {
-                // Far from the origin, the spacing of numbers can exceed the least size.
-                var least = LeastSize * Math.Max(_box.Width[j], Math.Abs(best[j]));
+                var least = Math.Max(LeastSize * _box.Width[j], Rounding * Math.Abs(best[j]));
                 if (Math.Abs(Vertices.Points[i, j] - best[j]) > least) return false;
             }
         }
