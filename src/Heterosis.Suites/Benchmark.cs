@@ -13,11 +13,13 @@ namespace Heterosis.Suites;
 internal sealed class Benchmark
 {
     private readonly Landscape _error;
+    private readonly ConstrainedObjective? _withConstraints;
 
     private Benchmark(ProblemInfo info, FunctionInstance instance, double? optimumValue)
     {
         Info = info;
         _error = instance.Error;
+        _withConstraints = instance.WithConstraints;
         OptimumValue = optimumValue;
         Optimum = instance.Optimum?.ToImmutableArray();
         (Lower, Upper) = Box(info.Bounds, instance);
@@ -39,7 +41,10 @@ internal sealed class Benchmark
 
     public ImmutableArray<double> StartUpper { get; }
 
-    /// <summary>The least value without noise, or null if it is unknown. For lsgo2013/14, a lower bound.</summary>
+    /// <summary>
+    /// The least value without noise, or null if it is unknown. For lsgo2013/14 it is a lower bound, and for cec2006
+    /// the best known value of a feasible point.
+    /// </summary>
     public double? OptimumValue { get; }
 
     /// <summary>A point that has the least value; null where none is known.</summary>
@@ -54,15 +59,29 @@ internal sealed class Benchmark
             StartRange = (StartLower[i], StartUpper[i]),
         });
 
+    /// <summary>The variables and the constraints. No constraint has a function, so each costs an evaluation.</summary>
+    public Problem Problem => new(Variables) { Constraints = Info.Constraints };
+
     /// <summary>The function as a run calls it. Its noise depends only on the run's seed and the evaluation.</summary>
-    public WorkerObjective Objective =>
-        IsNoisy ? (call, x, _) => Evaluate(x, new SplitMix64(call.Seed)) : (_, x, _) => Evaluate(x, noise: null);
+    public WorkerObjective Objective
+    {
+        get
+        {
+            if (_withConstraints is { } objective) return (_, x, reported) => objective(x, reported);
+            if (IsNoisy) return (call, x, _) => Evaluate(x, new SplitMix64(call.Seed));
+            return (_, x, _) => Evaluate(x, noise: null);
+        }
+    }
 
     /// <summary>Builds a problem. Data files are parsed once per process; generated instances are drawn anew.</summary>
+    /// <param name="id">The problem.</param>
+    /// <param name="dimension">The number of variables. A problem that has only one size keeps it.</param>
+    /// <param name="folders">Where the suites' data are.</param>
     /// <exception cref="InputException">It lacks this dimension, or its data is missing or wrong.</exception>
     public static Benchmark Load(ProblemId id, int dimension, DataFolders folders)
     {
         var info = SuiteCatalogue.Info(id);
+        dimension = info.FixedDimension ?? dimension;
         CheckDimension(info, dimension);
         var function = SuiteCatalogue.DefinitionOf(id);
         var original = function.Original ?? id;
@@ -72,13 +91,22 @@ internal sealed class Benchmark
         InstanceData data = suite.NeedsData && id.Instance is null
             ? new OfficialInstanceData(dimension, bounds, file => folders.Read(suite.Name, file, id))
             : new GeneratedInstanceData(id, dimension, bounds, Seed(suite, original.Number, id.Instance));
-        return new Benchmark(info, function.Build(data), function.Bias + dimension * function.BiasPerVariable);
+        var instance = function.Build(data);
+        return new Benchmark(info, instance, instance.Bias ?? function.Bias + dimension * function.BiasPerVariable);
     }
 
     /// <summary>The value at a point of <see cref="Dimension"/> coordinates, inside the bounds or not.</summary>
     /// <param name="x">The point, without padding.</param>
     /// <param name="noise">The source of a noisy function's noise, or null to leave it out.</param>
     public double Evaluate(ReadOnlySpan<double> x, SplitMix64? noise) => Error(x, noise) + (OptimumValue ?? 0);
+
+    /// <summary>The value without noise, and the signed value of each of the problem's constraints.</summary>
+    public double EvaluateWithConstraints(ReadOnlySpan<double> x, Span<double> constraints)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(x.Length, Dimension);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(constraints.Length, Info.Constraints.Count);
+        return _withConstraints is null ? Evaluate(x, noise: null) : _withConstraints(x, constraints);
+    }
 
     /// <summary>The value less any <see cref="OptimumValue"/>, which is not added and so rounds nothing away.</summary>
     public double Error(ReadOnlySpan<double> x, SplitMix64? noise)

@@ -73,11 +73,12 @@ internal static partial class ProblemIdParser
 
         var suite = SuiteCatalogue.SuiteNamed(match.Groups["suite"].Value);
         var (first, last) = Range(match.Groups["number"], item) ?? (1, suite.Functions.Count);
-        SuiteCatalogue.DefinitionOf(new ProblemId(suite.Name, first));
-        SuiteCatalogue.DefinitionOf(new ProblemId(suite.Name, last));
         var instances = Range(match.Groups["instance"], item) is var (from, to)
             ? Enumerable.Range(from, to - from + 1).Select(k => (int?)k)
             : [null];
+        SuiteCatalogue.DefinitionOf(new ProblemId(suite.Name, first));
+        SuiteCatalogue.DefinitionOf(new ProblemId(suite.Name, last));
+        SuiteCatalogue.DefinitionOf(new ProblemId(suite.Name, first, instances.First()));
         return Enumerable.Range(first, last - first + 1)
             .SelectMany(number => instances.Select(k => new ProblemId(suite.Name, number, k)));
     }

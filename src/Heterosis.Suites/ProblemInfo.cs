@@ -28,9 +28,16 @@ internal sealed record ProblemInfo(
 {
     public string Name => Id.ToString();
 
-    /// <summary>The dimensions in words: "2, 10, 30, 50", "1 to 100" or "4 or more".</summary>
+    /// <summary>The constraints, whose values an evaluation reports in this order.</summary>
+    public IReadOnlyList<Constraint> Constraints { get; init; } = [];
+
+    /// <summary>The number of variables, if the problem has only one size.</summary>
+    public int? FixedDimension => MinDimension == MaxDimension ? MinDimension : null;
+
+    /// <summary>The dimensions in words: "2, 10, 30, 50", "1 to 100", "4 or more" or "13".</summary>
     public string Dimensions => DataDimensions switch
     {
+        null when FixedDimension is { } only => $"{only}",
         null when MaxDimension < FunctionDefinition.DimensionLimit => $"{MinDimension} to {MaxDimension}",
         null => $"{MinDimension} or more",
         [var first, _, .., var last] when last - first + 1 == DataDimensions.Count => $"{first} to {last}",

@@ -2,6 +2,8 @@ using Heterosis.Suites.Applications;
 using Heterosis.Suites.Definitions;
 using Heterosis.Suites.Primitives;
 using Heterosis.Suites.Synthetic;
+using Heterosis.Suites.Synthetic.Coco;
+using Heterosis.Suites.Synthetic.Constrained;
 using Heterosis.Text;
 
 namespace Heterosis.Suites;
@@ -24,6 +26,8 @@ internal static class SuiteCatalogue
         new Suite("lsgo2013", Lsgo2013.Functions),
         new Suite("metafor", () => Metafor.Functions(DefinitionOf)),
         new Suite("applications", ApplicationSuite.Functions) { NeedsData = false },
+        new Suite("bbob", Bbob.Functions) { NeedsData = false },
+        new Suite("cec2006", Cec2006.Functions) { NeedsData = false, HasInstances = false },
     ];
 
     public static IReadOnlyList<string> SuiteNames { get; } = [.. Suites.Select(suite => suite.Name)];
@@ -43,7 +47,10 @@ internal static class SuiteCatalogue
         var dimensions = id.Instance is null ? function.DataDimensions?.Where(n => n >= function.MinDimension) : null;
         return new ProblemInfo(
             id, function.Title, function.Class, function.Bounds, function.Start ?? function.Bounds,
-            function.IsRotated, function.IsNoisy, function.MinDimension, function.MaxDimension, dimensions?.ToArray());
+            function.IsRotated, function.IsNoisy, function.MinDimension, function.MaxDimension, dimensions?.ToArray())
+        {
+            Constraints = function.Constraints,
+        };
     }
 
     /// <summary>The class of the function with a name such as cec2014/7@2; null for any other text.</summary>
@@ -52,7 +59,14 @@ internal static class SuiteCatalogue
 
     public static FunctionDefinition DefinitionOf(ProblemId id)
     {
-        var functions = SuiteNamed(id.Suite).Functions;
+        var suite = SuiteNamed(id.Suite);
+        if (id.Instance is not null && !suite.HasInstances)
+        {
+            throw new InputException(
+                $"There is no problem {id}: {id.Suite} has no instances. Leave out the @ and what follows it.");
+        }
+
+        var functions = suite.Functions;
         return id.Number >= 1 && id.Number <= functions.Count
             ? functions[id.Number - 1]
             : throw new InputException($"There is no problem {id}: {id.Suite} has functions 1 to {functions.Count}.");

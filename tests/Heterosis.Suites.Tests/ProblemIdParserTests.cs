@@ -22,12 +22,14 @@ public class ProblemIdParserTests
     [InlineData("metafor", 50)]
     [InlineData("applications", 32)]
     [InlineData("cec2014@1-5", 150)]
+    [InlineData("bbob/1-24@1-3", 72)]
+    [InlineData("cec2006", 24)]
     public void A_suite_stands_for_all_its_functions(string text, int count) =>
         Assert.Equal(count, ProblemIdParser.ParseList(text).Count);
 
     [Theory]
     [InlineData("cec2041/1", "Did you mean 'cec2014'?")]
-    [InlineData("bbob/1", "Choose from: classic, classic-rotated")]
+    [InlineData("cutest/1", "Choose from: classic, classic-rotated")]
     [InlineData("cec2014/31", "cec2014 has functions 1 to 30")]
     [InlineData("cec2014/0-3", "no problem cec2014/0")]
     [InlineData("cec2014/9-3", "9-3 runs backwards")]
@@ -46,6 +48,7 @@ public class ProblemIdParserTests
     [InlineData("clasic", true)]
     [InlineData("cec2014/x", true)]
     [InlineData("bbob/3", true)]
+    [InlineData("cutest/3", true)]
     [InlineData("spring.toml", false)]
     [InlineData("classic/spring.toml", false)]
     [InlineData("./classic/1", false)]
@@ -73,12 +76,13 @@ public class ProblemIdParserTests
     {
         var byName = SuiteCatalogue.Problems.ToDictionary(info => info.Name);
 
-        Assert.Equal(225, byName.Count);
+        Assert.Equal(273, byName.Count);
         Assert.All(byName, entry => Assert.Equal(entry.Value.Id, ProblemIdParser.Parse(entry.Key)));
         Assert.Equal("2, 10, 30, 50", byName["cec2005/3"].Dimensions);
         Assert.Equal("2 to 100", byName["cec2005/6"].Dimensions);
         Assert.Equal("4 or more", byName["soco2010/12"].Dimensions);
         Assert.Equal("6 to 100", byName["applications/1"].Dimensions);
+        Assert.Equal("13", byName["cec2006/1"].Dimensions);
         Assert.Equal("[-3, 1]", byName["cec2005/13"].Bounds.ToString());
     }
 }

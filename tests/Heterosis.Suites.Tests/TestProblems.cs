@@ -6,7 +6,9 @@ namespace Heterosis.Suites.Tests;
 /// <summary>Short ways to problems, points and comparisons.</summary>
 internal static class TestProblems
 {
-    public static TheoryData<string> SuiteNames => [.. SuiteCatalogue.SuiteNames];
+    /// <summary>The suites whose functions have numbered instances.</summary>
+    public static TheoryData<string> SuiteNames =>
+        [.. SuiteCatalogue.Suites.Where(suite => suite.HasInstances).Select(suite => suite.Name)];
 
     public static DataFolders Reference => new(Needs.Shared("suites"));
 

@@ -40,7 +40,7 @@ internal sealed record ProblemInstance(string Name, Problem Problem, Func<long, 
 
     public static ProblemInstance Of(Benchmark benchmark)
     {
-        var problem = new Problem(benchmark.Variables);
+        var problem = benchmark.Problem;
         Result Minimize(long budget, Options options) => Optimizer.Minimize(
             benchmark.Objective, problem, budget,
             options with { IsBenchmark = true, FailureLimit = BenchmarkFailureLimit });

@@ -26,10 +26,13 @@ internal sealed class ProblemList
     }
 
     /// <summary>Whether some problem has no dimension of its own.</summary>
-    public bool NeedsDimensions => _benchmarkNames.Count > 0;
+    public bool NeedsDimensions => Named.Any(IsScalable);
 
-    /// <summary>Whether dimensions would apply to any problem. A problem file always keeps its own.</summary>
+    /// <summary>Whether dimensions would apply to any problem. Files and problems of one size keep theirs.</summary>
     public bool TakesDimensions => NeedsDimensions || _setNames.Count > 0;
+
+    private IReadOnlyList<ProblemId> Named =>
+        field ??= _benchmarkNames.Count > 0 ? ProblemIdParser.ParseList(string.Join(',', _benchmarkNames)) : [];
 
     /// <summary>The benchmark problems at each dimension, and then the files. None appears twice.</summary>
     /// <param name="dimensions">The numbers of variables. With null, a named set has its own.</param>
@@ -59,14 +62,18 @@ internal sealed class ProblemList
     private IEnumerable<(ProblemId Id, int Dim)> Benchmarks(IReadOnlyList<int>? dimensions)
     {
         var ofSets = _setNames.SelectMany(MetaforScenarios.Problems);
+        var ofOneSize = Named.Where(id => !IsScalable(id)).Select(id => (id, SuiteCatalogue.Info(id).MinDimension));
         if (dimensions is null)
         {
-            if (NeedsDimensions) throw new InputException($"{_benchmarkNames[0]} needs a number of variables.");
-            return ofSets.Distinct();
+            if (!NeedsDimensions) return ofSets.Union(ofOneSize);
+            var scalable = _benchmarkNames.First(name => ProblemIdParser.ParseList(name).Any(IsScalable));
+            throw new InputException($"{scalable} needs a number of variables.");
         }
 
-        var named = NeedsDimensions ? ProblemIdParser.ParseList(string.Join(',', _benchmarkNames)) : [];
-        var ids = ofSets.Select(problem => problem.Id).Union(named).ToList();
-        return from dim in dimensions.Distinct() from id in ids select (id, dim);
+        var ids = ofSets.Select(problem => problem.Id).Union(Named.Where(IsScalable)).ToList();
+        var atEachSize = from dim in dimensions.Distinct() from id in ids select (id, dim);
+        return atEachSize.Concat(ofOneSize);
     }
+
+    private static bool IsScalable(ProblemId id) => SuiteCatalogue.Info(id).FixedDimension is null;
 }

@@ -11,6 +11,11 @@ internal static class FunctionClass
     public const string PartlySeparable = "partly separable";
     public const string Overlapping = "overlapping";
     public const string NonSeparable = "non-separable";
+    public const string Moderate = "moderate";
+    public const string IllConditioned = "ill-conditioned";
+    public const string WeaklyStructured = "weakly structured";
+    public const string InequalityConstrained = "inequality-constrained";
+    public const string EqualityConstrained = "equality-constrained";
     public const string Physics = "physics";
     public const string Engineering = "engineering";
     public const string Fitting = "fitting";

@@ -26,6 +26,9 @@ internal sealed record FunctionDefinition(
 
     public bool IsNoisy { get; init; }
 
+    /// <summary>The constraints, whose values an evaluation reports in this order.</summary>
+    public IReadOnlyList<Constraint> Constraints { get; init; } = [];
+
     /// <summary>With fewer variables the function is constant or undefined.</summary>
     public int MinDimension { get; init; } = 1;
 

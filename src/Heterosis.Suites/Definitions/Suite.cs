@@ -13,6 +13,9 @@ internal sealed class Suite(string name, Func<FunctionDefinition[]> define)
     /// <summary>Whether its functions need the organisers' files, unless an instance is generated.</summary>
     public bool NeedsData { get; init; } = true;
 
+    /// <summary>Whether a function has numbered instances, such as cec2014/1@2.</summary>
+    public bool HasInstances { get; init; } = true;
+
     /// <summary>Suites that have this in common draw the same shifts for the same instance.</summary>
     public string SeedName { get; init; } = name;
 }

@@ -22,6 +22,16 @@ internal static class BaseFunctions
 
     public static Landscape DifferentPowers(int n) => From(n, new DifferentPowersFormula(n));
 
+    /// <summary>The sum of |z| to powers that rise evenly from 2 to 6 along the point.</summary>
+    public static Landscape RealPowers(int n) => SumOf(n, new PowerTerm(PointLayout.Ramp(n, t => 2 + 4 * t)));
+
+    /// <summary>The sum of the coordinates, which must not be negative.</summary>
+    public static Landscape Linear(int n) => SumOf(n, default(LinearTerm));
+
+    /// <summary>A weight times the squared distance from the box of ±bound.</summary>
+    public static Landscape BoxPenalty(int n, double bound, double weight) =>
+        SumOf(n, new BoxPenaltyTerm(bound, weight));
+
     public static Landscape Schwefel12(int n) => From(n, default(Schwefel12Formula));
 
     public static Landscape Schwefel221(int n) => From(n, default(Schwefel221Formula));
@@ -51,6 +61,8 @@ internal static class BaseFunctions
 
     public static Landscape Weierstrass(int n) => SumOf(n, default(WeierstrassTerm));
 
+    public static Landscape ShortWeierstrass(int n) => SumOf(n, default(ShortWeierstrassTerm));
+
     public static Landscape Katsuura(int n) => From(n, new KatsuuraFormula(n));
 
     public static Landscape HappyCat(int n) =>
@@ -63,6 +75,9 @@ internal static class BaseFunctions
 
     public static Landscape GriewankRosenbrock(int n) =>
         From(n, new ExpandedSum<GriewankRosenbrockTerm>(isCyclic: true));
+
+    public static Landscape LinearGriewankRosenbrock(int n) =>
+        From(n, new ExpandedSum<LinearGriewankRosenbrockTerm>(isCyclic: false));
 
     public static Landscape SchafferF6(int n) => From(n, new ExpandedSum<SchafferF6Term>(isCyclic: true));
 

@@ -63,13 +63,16 @@ internal sealed class GeneratedInstanceData(ProblemId problem, int dimension, In
         return order;
     }
 
+    /// <summary>A random orthogonal matrix. Gram-Schmidt on normal rows is uniform over the orthogonal group.</summary>
+    public static Matrix Orthogonal(int size, SplitMix64 random) => Orthogonal(size, (_, _) => random.Normal());
+
     /// <summary>
-    /// A random orthogonal matrix. Gram-Schmidt on normal rows is uniform over the orthogonal group, and a second pass
-    /// removes the rounding errors of the first.
+    /// The matrix with these cells, after Gram-Schmidt on its rows. A second pass removes the rounding errors of the
+    /// first.
     /// </summary>
-    public static Matrix Orthogonal(int size, SplitMix64 random)
+    public static Matrix Orthogonal(int size, Func<int, int, double> cell)
     {
-        var matrix = Square(size, (_, _) => random.Normal());
+        var matrix = Square(size, cell);
         for (var i = 0; i < size; i++)
         {
             var row = matrix[i];
@@ -79,13 +82,14 @@ internal sealed class GeneratedInstanceData(ProblemId problem, int dimension, In
             }
 
             var length = Math.Sqrt(Blas1.Dot(row, row));
-            foreach (ref var cell in row) cell /= length;
+            foreach (ref var entry in row) entry /= length;
         }
 
         return matrix;
     }
 
-    private void CheckMatrixSize(int size)
+    /// <exception cref="InputException">A square matrix of this size takes too much memory.</exception>
+    public void CheckMatrixSize(int size)
     {
         if (size <= MaxMatrixSize) return;
         throw new InputException(

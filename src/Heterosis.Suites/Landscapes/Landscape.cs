@@ -35,4 +35,7 @@ internal abstract class Landscape(int size, int scratch = 0)
 
     /// <summary>This function applied after the transforms, in order. Null transforms are skipped.</summary>
     public Landscape After(params Transform?[] steps) => TransformedLandscape.Of([.. steps.OfType<Transform>()], this);
+
+    /// <summary>This function with a map applied to its value.</summary>
+    public Landscape Then(Func<double, double> map) => new MappedLandscape(this, map);
 }

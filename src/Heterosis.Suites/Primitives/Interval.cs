@@ -8,6 +8,10 @@ internal readonly record struct Interval(double Min, double Max)
     /// <summary>[-radius, radius]</summary>
     public static Interval Within(double radius) => new(-radius, radius);
 
+    /// <summary>The same range for several variables.</summary>
+    public static IEnumerable<Interval> Repeat(double min, double max, int count) =>
+        Enumerable.Repeat(new Interval(min, max), count);
+
     /// <summary>This share of the interval, about its middle.</summary>
     public Interval Inner(double share)
     {

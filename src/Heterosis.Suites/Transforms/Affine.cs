@@ -28,6 +28,9 @@ internal static class Affine
     public static Transform Multiply(int rows, int columns, Func<int, int, double> cell) =>
         new MatrixTransform(new PackedMatrix(rows, columns, cell));
 
+    /// <summary>Adds to each coordinate but the first a share of the one before it.</summary>
+    public static Transform AddPredecessor(int n, double share) => new BidiagonalTransform(n, share);
+
     /// <summary>The coordinates at these indices, which may repeat or leave some out.</summary>
     public static Transform Gather(int n, int[] indices) => new GatherTransform(n, indices);
 
@@ -49,6 +52,16 @@ internal static class Affine
     private sealed class MatrixTransform(PackedMatrix matrix) : Transform(matrix.Columns, matrix.Rows)
     {
         public override void Apply(ReadOnlySpan<double> x, Span<double> y) => matrix.Multiply(x, y);
+    }
+
+    /// <summary>Multiplies the point by a matrix with ones on its diagonal and a constant below it.</summary>
+    private sealed class BidiagonalTransform(int n, double below) : Transform(n, n)
+    {
+        public override void Apply(ReadOnlySpan<double> x, Span<double> y)
+        {
+            y[0] = x[0];
+            for (var i = 1; i < Inputs; i++) y[i] = x[i] + below * x[i - 1];
+        }
     }
 
     /// <summary>Copies the coordinates at the given indices.</summary>

@@ -9,6 +9,14 @@ internal static class NonlinearTransforms
     /// <summary>T_osz of the CEC 2013 large-scale report: smooth, irregular oscillations about x.</summary>
     public static Transform Tosz(int n) => new CoordinatewiseTransform<ToszMap>(n, default);
 
+    /// <summary>T_osz of one number.</summary>
+    public static double ToszOf(double x)
+    {
+        Span<double> register = [x, 0, 0, 0, 0, 0, 0, 0];
+        default(ToszMap).Map(Lanes.Load(register, 0), 0).Store(register, 0);
+        return register[0];
+    }
+
     /// <summary>T_osz of the CEC 2013 real-parameter report, which leaves all but the two ends alone.</summary>
     public static Transform ToszOfEnds(int n) => new ToszOfEndsTransform(n);
 
@@ -25,6 +33,11 @@ internal static class NonlinearTransforms
     /// <summary>Rounds to a multiple of 1/2 each coordinate that is at least 1/2 from the centre's.</summary>
     public static Transform RoundToHalves(double[] centre, TieBreaking ties) =>
         new CoordinatewiseTransform<RoundingMap>(centre.Length, new RoundingMap(Simd.Row(centre), ties));
+
+    /// <summary>Multiplies each coordinate by one of its two factors, according to its sign.</summary>
+    public static Transform ScaleBySign(int n, Func<int, double> ofPositive, Func<int, double> ofNegative) =>
+        new CoordinatewiseTransform<SignedScaleMap>(
+            n, new SignedScaleMap(PointLayout.Table(n, ofPositive), PointLayout.Table(n, ofNegative)));
 
     /// <summary>The sines of all coordinates, followed by their cosines.</summary>
     public static Transform SinesAndCosines(int n) => new SinCosTransform(n);
@@ -97,6 +110,14 @@ internal static class NonlinearTransforms
             var rounded = (T.Floor((x ^ sign) * 2.0 + 0.5) * 0.5) ^ sign;
             return T.Select(T.Abs(x - T.Load(centre, j)) < 0.5, x, rounded);
         }
+    }
+
+    /// <summary>The scaling that <see cref="ScaleBySign"/> describes.</summary>
+    private readonly struct SignedScaleMap(double[] ofPositive, double[] ofNegative) : ICoordinateMap
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public T Map<T>(T x, int j) where T : struct, ILanes<T> =>
+            x * T.Select(x > 0.0, T.Load(ofPositive, j), T.Load(ofNegative, j));
     }
 
     /// <summary>Maps n coordinates to their n sines followed by their n cosines.</summary>

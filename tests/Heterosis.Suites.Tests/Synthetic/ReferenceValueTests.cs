@@ -34,6 +34,21 @@ public class ReferenceValueTests
     }
 
     [Fact]
+    public void Bbob_has_the_values_of_COCO()
+    {
+        var rows = File.ReadLines(Needs.Shared("suites/bbob/values.tsv")).Skip(1).Select(line => line.Split('\t'));
+
+        Assert.Equal(24 * 5 * 4, rows.Count());
+        Assert.All(rows, cells =>
+        {
+            var points = cells[4..].Chunk(2).Select(pair => (X: Read(pair[0].Replace(',', ' ')), Read(pair[1])[0]));
+            var problem = WithoutData($"bbob/{cells[0]}@{cells[2]}", points.First().X.Length);
+            Assert.Equal(Read(cells[3])[0], problem.OptimumValue);
+            foreach (var (x, value) in points) AssertClose(value, problem.Evaluate(x, null), 1e-8, $"{problem.Id}");
+        });
+    }
+
+    [Fact]
     public void Cec2005_passes_the_organisers_own_check()
     {
         // Outside Assert.All, which would turn a skip into a failure.
