@@ -3,6 +3,7 @@ using System.Runtime.InteropServices;
 using Heterosis;
 using Heterosis.Numerics;
 using Heterosis.Perf.Parts;
+using Heterosis.Perf.Quality;
 
 var rounds = new Option<int>("--rounds")
 {
@@ -34,9 +35,9 @@ var parts = new OrderedDictionary<string, Action<ParseResult>>
 var chosen = new Argument<string[]>("parts") { DefaultValueFactory = _ => [.. parts.Keys] };
 chosen.AcceptOnlyFromAmong([.. parts.Keys]);
 
-var command = new RootCommand("Measures Heterosis against its targets for speed and scale.")
+var command = new RootCommand("Measures Heterosis against its targets for speed, scale and quality.")
 {
-    chosen, rounds, data, presets, tool,
+    chosen, rounds, data, presets, tool, new BbobCommand(), new Cec2006Command(),
 };
 command.SetAction(parsed =>
 {
