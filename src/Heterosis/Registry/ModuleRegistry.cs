@@ -10,6 +10,7 @@ using Heterosis.Modules.ParticleSwarms;
 using Heterosis.Modules.ParticleSwarms.OrthogonalLearning;
 using Heterosis.Modules.Populations;
 using Heterosis.Modules.Sampling;
+using Heterosis.Modules.SequentialQuadratic;
 using Heterosis.Parameters;
 using Heterosis.Restarts;
 using Heterosis.Search;
@@ -30,6 +31,7 @@ internal static class ModuleRegistry
         Pso.Alternative, Olpso.Alternative, Cso.Alternative,
         Ga.Alternative, Fep.Alternative, AutoV.Alternative,
         MtsLs.Alternative, CoordinateScan.Alternative, QuasiNewton.Alternative, InteriorPoint.Alternative,
+        Sqp.Alternative,
         NelderMead.Alternative,
         RandomSearch.Alternative, UserOperator.Alternative,
         Phases.Alternative, Mixture.Alternative, Interleaving.Alternative, Competition.Alternative,

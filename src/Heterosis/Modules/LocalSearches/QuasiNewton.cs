@@ -19,8 +19,6 @@ internal sealed class QuasiNewton(Settings settings, SearchContext context) : IM
     private const double DifferenceGrowth = 100;
 
     private static readonly RealParameter
-        FirstLength = new("first_length", 0.1, 1e-9, 1, "The length of the first step, as a share of the ranges.")
-        { Tuned = new TuningRange(0.001, 1, IsLog: true) },
         Difference = new("difference", 1e-8, 1e-14, 0.5, "The step of a finite difference, as a share of the range.")
         { Tuned = new TuningRange(1e-10, 0.1, IsLog: true) },
         MaxDifference = new("widest_difference", 1e-4, 1e-14, 0.5,
@@ -39,6 +37,10 @@ internal sealed class QuasiNewton(Settings settings, SearchContext context) : IM
     private readonly double _firstLength = settings.Get(FirstLength), _maxDifference = settings.Get(MaxDifference);
     private double _lengthGuess = 1;
     private bool _isGradientCurrent;
+
+    public static RealParameter FirstLength { get; } =
+        new("first_length", 0.1, 1e-9, 1, "The length of the first step, as a share of the ranges.")
+        { Tuned = new TuningRange(0.001, 1, IsLog: true) };
 
     public static Alternative<ModuleKind> Alternative { get; } = new("quasi-newton",
         new ModuleKind((settings, context) => new QuasiNewton(settings, context), Footprint),
