@@ -28,18 +28,22 @@ internal sealed class Cholesky(int n)
         return succeeded;
     }
 
-    /// <summary>Replaces the padded row b by the solution x of A x = b.</summary>
-    public void Solve(Span<double> b)
+    /// <summary>Replaces the padded row b by the solution y of U'y = b, by forward substitution.</summary>
+    public void SolveTransposedFactor(Span<double> b)
     {
         Debug.Assert(b.Length == Factor.Stride);
-
-        // Forward substitution solves U'y = b.
         for (var i = 0; i < n; i++)
         {
             var y = b[i] / Factor[i, i];
             Blas1.Axpy(b, -y, Factor[i]);
             b[i] = y;
         }
+    }
+
+    /// <summary>Replaces the padded row b by the solution x of A x = b.</summary>
+    public void Solve(Span<double> b)
+    {
+        SolveTransposedFactor(b);
 
         // Back substitution solves U x = y.
         for (var i = n - 1; i >= 0; i--)

@@ -52,6 +52,18 @@ internal sealed class Batch(int capacity, int dimension, int constraints = 0)
     /// <summary>A point's signed constraint values, or none if the batch does not receive them.</summary>
     public Span<double> ConstraintsOf(int row) => Constraints is null ? [] : Constraints.Unpadded(row);
 
+    /// <summary>Whether a point has a value, and a finite one for each constraint that the batch receives.</summary>
+    public bool HasOutputs(int row)
+    {
+        if (_fitness[row].IsFailed || _fitness[row].LacksValue) return false;
+        foreach (var constraint in ConstraintsOf(row))
+        {
+            if (!double.IsFinite(constraint)) return false;
+        }
+
+        return true;
+    }
+
     /// <summary>Takes the result of another batch's row: its fitness, and whatever else this batch receives.</summary>
     public void CopyResult(int row, Batch source, int sourceRow)
     {
