@@ -80,11 +80,22 @@ internal sealed class Box
     }
 
     /// <summary>The box of the real coordinates alone.</summary>
-    public Box OfReals() => new(
-        Array.ConvertAll(Reals, j => Lower[j]),
-        Array.ConvertAll(Reals, j => Upper[j]),
-        Array.ConvertAll(Reals, j => _startLower[j]),
-        Array.ConvertAll(Reals, j => _startLower[j] + StartWidth[j]));
+    public Box OfReals() => Select(Reals);
+
+    /// <summary>The box of only these coordinates, in this order. It has no categories.</summary>
+    public Box Select(int[] coordinates)
+    {
+        double[] Of(double[] row) => Array.ConvertAll(coordinates, j => row[j]);
+        int PlaceOf(int coordinate) => Array.IndexOf(coordinates, coordinate);
+        var startUpper = Array.ConvertAll(coordinates, j => _startLower[j] + StartWidth[j]);
+        var plateaus = Plateaus.Select(plateau => plateau with { Coordinate = PlaceOf(plateau.Coordinate) });
+        var integers = Integers.Select(integer => integer with { Coordinate = PlaceOf(integer.Coordinate) });
+        return new Box(Of(Lower), Of(Upper), Of(_startLower), startUpper)
+        {
+            Plateaus = [.. plateaus.Where(plateau => plateau.Coordinate >= 0)],
+            Integers = [.. integers.Where(integer => integer.Coordinate >= 0)],
+        };
+    }
 
     /// <summary>Moves the discrete coordinates to where their values lie, so that equal points look equal.</summary>
     public void Snap(Span<double> point)

@@ -5,16 +5,9 @@ using Heterosis.Search;
 namespace Heterosis.Modules.EvolutionStrategies;
 
 /// <summary>
-/// The covariance matrix adaptation evolution strategy, CMA-ES. Equation numbers are those of Hansen's tutorial (2016,
-/// arXiv:1604.00772). A generation is:
-/// <code>
-/// z ~ N(0, I),  y = A z with A A' = C,  x = m + sigma d y    sampling, Eq. 38 to 40
-/// m = m + sigma d sum(w y)                                   selection and recombination, Eq. 41 and 42
-/// update p_sigma and sigma                                   cumulative step-size adaptation, Eq. 43 and 44
-/// update p_c and C                                           covariance matrix adaptation, Eq. 45 to 47
-/// </code>
-/// The scales d multiply by element. They start at the variables' ranges, so nothing depends on the origin or on a
-/// unit. The distribution itself has no bounds: each sample is folded or clipped into the box to be evaluated.
+/// The covariance matrix adaptation evolution strategy, CMA-ES (Hansen's tutorial, 2016, arXiv:1604.00772). Each
+/// generation samples a <see cref="SearchDistribution"/>, has the samples evaluated, ranks them, and updates the
+/// distribution. A surrogate can spare evaluations, and an augmented Lagrangian can do the ranking.
 /// </summary>
 internal sealed class CmaEs : IModule
 {
@@ -26,15 +19,6 @@ internal sealed class CmaEs : IModule
     // Eq. 48
     private static readonly Size DefaultLambda = new(4, 3, "ln(n)");
 
-    private static readonly RealParameter InitialSigma = new("sigma", 0.3, 1e-12, 1, "The first standard deviation.")
-    { Tuned = new TuningRange(0.001, 1, IsLog: true) };
-
-    private static readonly CategoricalParameter<bool> IsSigmaAbsolute = new("sigma_unit", "The unit of sigma.",
-    [
-        new("range", false, "each variable's range"),
-        new("absolute", true, "the problem's own"),
-    ]);
-
     private static readonly CategoricalParameter<bool> StartsAtCentroid = new("first_mean",
         "Where the search is centred at first.",
     [
@@ -42,77 +26,60 @@ internal sealed class CmaEs : IModule
         new("centroid", true, "on the mean of a generation of such points"),
     ]);
 
-    private static readonly CategoricalParameter<bool> Clips = new("bounds",
-        "How a sample outside the box is evaluated.",
-    [
-        new("fold", false, "mirrored into it, smoothly near the bounds"),
-        new("clip", true, "at the nearest point of it, and it ranks lower the farther out it was"),
-    ]);
-
-    private static readonly BooleanParameter MirroredSampling = new("mirrored", false,
-        "Whether samples come in opposite pairs, of which only the better can move the mean.");
-
     private static readonly BooleanParameter FollowsBest = new("follows", false,
         "Whether the mean moves to a better point that another module finds, without a change of the steps.");
 
     private readonly SearchContext _context;
     private readonly Settings _settings;
-    private readonly ICovarianceModel _covariance;
-    private readonly CumulativeStepSizeAdaptation _stepSize;
+    private readonly SearchDistribution _distribution;
+    private readonly GaussianDistribution _gaussian;
     private readonly PopulationSizeReduction _sizeReduction;
     private readonly TerminationCriteria _termination;
-    private readonly StepSizeLimits _stepSizeLimits;
+    private readonly AugmentedLagrangian? _lagrangian;
+    private readonly SurrogateEvaluation? _surrogate;
     private readonly Batch _offspring;
-    private readonly double[] _mean, _scales;
-    private readonly double _initialSigma;
-    private readonly bool _startsAtCentroid, _followsBest, _isMirrored;
-    private Generation _generation;
-
-    // Null if samples are folded into the box.
-    private BoundaryPenalty? _boundaryPenalty;
+    private readonly bool _followsBest;
 
     private CmaEs(Settings settings, SearchContext context)
     {
         _settings = settings;
         _context = context;
-        _startsAtCentroid = settings.Get(StartsAtCentroid);
         _followsBest = settings.Get(FollowsBest);
-        _isMirrored = settings.Get(MirroredSampling);
 
-        var n = context.Dimension;
+        var n = SearchDistribution.DimensionOf(settings, context.Box);
         var lambda = PopulationSize.Of(settings, DefaultLambda, MinLambda, n, context.PopulationFactor);
         var finalLambda = Math.Min(lambda, (int)DefaultLambda.At(n));
-        _generation = NewGeneration(lambda);
-        _offspring = new Batch(lambda, n);
+        _distribution = new SearchDistribution(settings, context, lambda);
+        _gaussian = _distribution.Gaussian;
         _sizeReduction = new PopulationSizeReduction(settings, context.Budget, lambda, finalLambda);
-
-        var isAbsolute = settings.Get(IsSigmaAbsolute);
-        _mean = Simd.Row(n);
-        _scales = Array.ConvertAll(context.Box.StartWidth, width => isAbsolute ? Math.Sign(width) : width);
-        _covariance = new CovarianceModels(settings, n, lambda).Chosen.Create(_generation.Parameters);
-        _initialSigma = settings.Get(InitialSigma) * context.StepFactor;
-        _stepSize = new CumulativeStepSizeAdaptation(n, _initialSigma, _covariance);
-
-        var clips = settings.Get(Clips);
-        _boundaryPenalty = clips ? new BoundaryPenalty(context.Box, _covariance, lambda) : null;
-        _stepSizeLimits = new StepSizeLimits(settings, context.Box, _covariance, _generation.Parameters, folds: !clips);
         _termination = new TerminationCriteria(settings, context, lambda);
+
+        var hasLagrangian = context.Constraints.Count > 0 && settings.Get(AugmentedLagrangian.IsWanted);
+        _offspring = hasLagrangian ? context.NewBatch(lambda) : new Batch(lambda, context.Dimension);
+        _lagrangian = hasLagrangian ? new AugmentedLagrangian(context, lambda) : null;
+        if (SurrogateChoice.IsUsed(settings, context))
+            _surrogate = new SurrogateEvaluation(settings, context, _offspring, _lagrangian);
     }
 
     public static Alternative<ModuleKind> Alternative { get; } = new("cmaes",
         new ModuleKind((settings, context) => new CmaEs(settings, context), Footprint)
         {
             Fault = settings => PopulationSize.Fault(settings, MinLambda),
+            ReadsHistory = settings => settings.Get(SurrogateChoice.IsWanted),
         },
         "the covariance matrix adaptation evolution strategy",
         [
-            .. PopulationSize.Parameters, StartsAtCentroid, InitialSigma, IsSigmaAbsolute, StepSizeLimits.MaxDeviation,
-            CovarianceModels.Choice, PopulationSizeReduction.Power, MirroredSampling, RecombinationWeights.Choice,
+            .. PopulationSize.Parameters, StartsAtCentroid, SamplingParameters.InitialSigma,
+            SamplingParameters.IsSigmaAbsolute, StepSizeLimits.MaxDeviation, CovarianceModels.Choice,
+            PopulationSizeReduction.Power, SamplingParameters.IsMirrored, RecombinationWeights.Choice,
             StrategyParameters.Choice, StrategyParameters.LearningRateFactor, TerminationTolerances.Choice,
-            ToleranceScale.IsOn, EarlyTermination.Share, Clips, FollowsBest,
+            ToleranceScale.IsOn, EarlyTermination.Share, SamplingParameters.Clips, FollowsBest,
+            SurrogateChoice.IsWanted, AugmentedLagrangian.IsWanted, IntegerMargin.IsWanted,
+            SearchDistribution.CategoryHandling,
         ]);
 
-    public Batch Points => _offspring;
+    // A model's values must reach neither other modules nor the termination criteria.
+    public Batch Points => _surrogate?.Evaluated ?? _offspring;
 
     /// <summary>The criterion that has ended the search, if one has.</summary>
     public CmaEsStopCriterion StoppedBy { get; private set; }
@@ -123,131 +90,108 @@ internal sealed class CmaEs : IModule
         var pause = Batch.Pause(this);
 
         // The first generation is always evaluated, even if its steps are too small to have an effect.
-        _ = _stepSizeLimits.Apply(_mean, _stepSize.Sigma, _scales);
+        _ = _gaussian.LimitSteps();
         while (StoppedBy == CmaEsStopCriterion.None)
         {
-            var steps = Sample();
-            yield return _offspring;
-            StoppedBy = Update(steps);
+            if (_surrogate is null)
+            {
+                _distribution.Sample(_offspring.Points, injected: []);
+                yield return _offspring;
+            }
+            else
+            {
+                _distribution.Sample(_offspring.Points, injected: _surrogate.Optimum());
+                _surrogate.BeginGeneration();
+                while (_surrogate.NextRound() is { } round)
+                {
+                    yield return round;
+                    _surrogate.EndRound();
+                }
+            }
+
+            StoppedBy = Update();
             if (StoppedBy != CmaEsStopCriterion.None) yield break;
 
             yield return pause;
-            var lambda = _sizeReduction.NextSize(_generation.Lambda);
-            if (lambda < _generation.Lambda) Resize(lambda);
-            StoppedBy = _stepSizeLimits.Apply(_mean, _stepSize.Sigma, _scales);
+            ReducePopulation();
+            StoppedBy = _gaussian.LimitSteps();
         }
     }
 
     public void Adopt(Solution best)
     {
-        if (_followsBest) MoveMean(best.Point);
+        if (_followsBest) _distribution.MoveTo(best.Point);
     }
 
     public void Join(Solution newcomer)
     {
-        MoveMean(newcomer.Point);
-        _stepSize.Sigma = Math.Min(_stepSize.Sigma, RefinementSigmaShare * _initialSigma);
+        _gaussian.Sigma = Math.Min(_gaussian.Sigma, RefinementSigmaShare * _gaussian.InitialSigma);
+        _distribution.MoveTo(newcomer.Point);
     }
 
     private static double Footprint(Settings settings, int n)
     {
         var lambda = PopulationSize.Of(settings, DefaultLambda, MinLambda, n);
-        return 2.0 * n * lambda + new CovarianceModels(settings, n, lambda).Chosen.Footprint;
-    }
-
-    private Generation NewGeneration(int lambda)
-    {
-        var n = _context.Dimension;
-        var weights = _settings.Get(RecombinationWeights.Choice)(_settings, lambda);
-        var givenRates = _settings.Get(StrategyParameters.Choice)(_settings);
-        var factor = _settings.Get(StrategyParameters.LearningRateFactor);
-        return new Generation(lambda, n, new StrategyParameters(n, lambda, weights, givenRates, factor));
-    }
-
-    private void Resize(int lambda)
-    {
-        var number = _generation.Number;
-        _generation = NewGeneration(lambda);
-        _generation.Number = number;
-        _offspring.Count = lambda;
-        if (_boundaryPenalty is not null) _boundaryPenalty = new BoundaryPenalty(_context.Box, _covariance, lambda);
+        var covariance = new CovarianceModels(settings, n, lambda).Chosen.Footprint;
+        return 2.0 * n * lambda + covariance + SurrogateChoice.Footprint(settings, n, lambda);
     }
 
     private IEnumerable<Batch> InitializeMean()
     {
         var seeds = _context.Seeds;
         var random = _context.Random;
-        var count = _startsAtCentroid ? _offspring.Count : 1;
+        var startsAtCentroid = _settings.Get(StartsAtCentroid);
+        var count = startsAtCentroid ? _offspring.Count : 1;
         var order = new int[seeds.Count];
-        if (_startsAtCentroid) random.Permute(order);
+        var mean = Simd.Row(_context.Dimension);
+        if (startsAtCentroid) random.Permute(order);
         for (var k = 0; k < count; k++)
         {
             if (seeds.Count > 0) seeds[order[k % seeds.Count]].Point.CopyTo(_offspring.Points[k]);
             else _context.Box.Sample(_offspring.Points[k], random);
-            Blas1.Axpy(_mean, 1.0 / count, _offspring.Points[k]);
+            Blas1.Axpy(mean, 1.0 / count, _offspring.Points[k]);
         }
 
-        MoveMean(_mean);
-        if (_startsAtCentroid && seeds.Count == 0) yield return _offspring;
-    }
-
-    private void MoveMean(ReadOnlySpan<double> x)
-    {
-        var box = _context.Box;
-        for (var j = 0; j < box.Dimension; j++)
+        if (seeds.Count == 0)
         {
-            var inside = Math.Clamp(x[j], box.Lower[j], box.Upper[j]);
-            _mean[j] = _boundaryPenalty is null ? BoundHandling.Unfold(inside, box.Lower[j], box.Upper[j]) : inside;
-        }
-    }
-
-    // Eq. 38 to 40. It returns the steps y.
-    private Matrix Sample()
-    {
-        _context.Work.Add(_covariance.Work);
-        _generation.Draw(_context.Random, _isMirrored);
-        var steps = _covariance.ComputeSteps(_generation);
-        for (var k = 0; k < _offspring.Count; k++)
-        {
-            var x = _offspring.Points[k];
-            Blas1.AddProduct(x, _mean, _stepSize.Sigma, _scales, steps[k]);
-            if (_boundaryPenalty is null) BoundHandling.Fold(x, _context.Box.Lower, _context.Box.Upper);
-            else _boundaryPenalty.Clip(k, x, _scales);
+            _distribution.StartAt(mean);
+            if (startsAtCentroid) yield return _offspring;
+            yield break;
         }
 
-        return steps;
+        // A search that starts afresh gets no known points, since they would lead it back to the same minimum.
+        _distribution.MoveTo(mean);
+        if (_surrogate is null) yield break;
+        var deviations = SamplingParameters.InitialScales(_settings, _context.Box);
+        Blas1.Scal(deviations, _gaussian.InitialSigma);
+        _surrogate.StartNear(mean, deviations);
     }
 
-    // Ranks the evaluated offspring, and updates the distribution.
-    private CmaEsStopCriterion Update(Matrix steps)
+    private void ReducePopulation()
     {
-        _generation.Number++;
-        _context.Ranking.Sort(_offspring.Fitness, _generation.Order);
+        var lambda = _sizeReduction.NextSize(_offspring.Count);
+        if (lambda == _offspring.Count) return;
+        _gaussian.Resize(lambda);
+        _offspring.Count = lambda;
+    }
 
-        // The termination criteria need the order by value, before anything else changes it.
-        var areAllClipped = _boundaryPenalty is { AreAllClipped: true };
-        var valueCriterion = _termination.Check(_offspring.Fitness, _generation.Order, areAllClipped);
-        _boundaryPenalty?.Penalise(_generation.Order);
-        if (_isMirrored) _generation.ApplyPairwiseSelection();
+    // Ranks the offspring, and updates the distribution.
+    private CmaEsStopCriterion Update()
+    {
+        var generation = _gaussian.Generation;
+        generation.Number++;
 
-        Recombine(steps);
-        _stepSize.Update(_generation);
-        var isPositiveDefinite = _covariance.TryUpdate(_generation, _scales);
+        // The termination criteria need the true results in the run's own order.
+        var evaluated = Points.Fitness;
+        var order = generation.Order.AsSpan(0, evaluated.Length);
+        _context.Ranking.Sort(evaluated, order);
+        var isWhole = evaluated.Length == generation.Lambda;
+        var valueCriterion = _termination.Check(evaluated, order, _gaussian.AreAllClipped, isWhole);
+
+        if (_lagrangian is not null) _lagrangian.Sort(_offspring, generation.Order);
+        else if (_surrogate is not null) _context.Ranking.Sort(_offspring.Fitness, generation.Order);
+        var isPositiveDefinite = _distribution.TryUpdate();
+        _lagrangian?.Update(_offspring, generation);
         return isPositiveDefinite ? valueCriterion : CmaEsStopCriterion.ConditionCov;
-    }
-
-    // Eq. 41 and 42, with c_m = 1.
-    private void Recombine(Matrix steps)
-    {
-        var parameters = _generation.Parameters;
-        for (var rank = 0; rank < parameters.Mu; rank++)
-        {
-            var sample = _generation.Order[rank];
-            var keep = rank == 0 ? 0 : 1;
-            Blas1.Axpby(_generation.MeanZ, keep, parameters.Weights[rank], _generation.Z[sample]);
-            Blas1.Axpby(_generation.MeanY, keep, parameters.Weights[rank], steps[sample]);
-        }
-
-        Blas1.AddProduct(_mean, _mean, _stepSize.Sigma, _scales, _generation.MeanY);
     }
 }

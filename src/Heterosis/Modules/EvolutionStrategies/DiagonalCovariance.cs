@@ -14,6 +14,10 @@ internal sealed class DiagonalCovariance(int dimension) : ICovarianceModel
 
     public Matrix ComputeSteps(Generation generation) => generation.Z;
 
+    public void Whiten(Span<double> step)
+    {
+    }
+
     public double Variance(int coordinate) => 1;
 
     public bool TryUpdate(Generation generation, Span<double> scales)
@@ -38,12 +42,12 @@ internal sealed class DiagonalCovariance(int dimension) : ICovarianceModel
         Blas1.Axpby(_evolutionPath, 1 - cc, pathWeight, generation.MeanZ);
 
         // The constant terms, the rank-one update, and the rank-mu update.
-        Array.Fill(_exponents, -rate * (c1 + cMu * parameters.WeightSum));
+        Array.Fill(_exponents, -rate * (c1 + cMu * generation.WeightSum));
         Blas1.AddProduct(_exponents, _exponents, rate * c1, _evolutionPath, _evolutionPath);
         for (var rank = 0; rank < parameters.Weights.Length; rank++)
         {
             var z = generation.Z[generation.Order[rank]];
-            Blas1.AddProduct(_exponents, _exponents, rate * cMu * parameters.Weights[rank], z, z);
+            Blas1.AddProduct(_exponents, _exponents, rate * cMu * generation.WeightAt(rank), z, z);
         }
 
         Blas1.ScaleByExp(scales, 1, _exponents);

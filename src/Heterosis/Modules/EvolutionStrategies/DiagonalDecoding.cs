@@ -12,6 +12,8 @@ internal sealed class DiagonalDecoding(FullCovariance full, DiagonalCovariance d
 
     public Matrix ComputeSteps(Generation generation) => full.ComputeSteps(generation);
 
+    public void Whiten(Span<double> step) => full.Whiten(step);
+
     public double Variance(int coordinate) => full.Variance(coordinate);
 
     public bool TryUpdate(Generation generation, Span<double> scales)

@@ -54,6 +54,8 @@ internal sealed class FullCovariance : ICovarianceModel
         return _steps;
     }
 
+    public void Whiten(Span<double> step) => _cholesky.SolveTransposedFactor(step);
+
     public double Variance(int coordinate) => _covariance[coordinate, coordinate];
 
     /// <summary>
@@ -98,7 +100,8 @@ internal sealed class FullCovariance : ICovarianceModel
             var z = generation.Z[sample];
 
             // Eq. 46: a bad step counts as if it had the usual length, so that no long one can make C indefinite.
-            var weight = weights[rank] >= 0 ? weights[rank] : weights[rank] * _n / Blas1.Dot(z, z);
+            var weight = generation.WeightAt(rank);
+            if (weight < 0) weight = weight * _n / Blas1.Dot(z, z);
             SetTerm(rank, parameters.CMu * weight, _steps[sample]);
         }
 
@@ -107,7 +110,7 @@ internal sealed class FullCovariance : ICovarianceModel
 
         // delta(h_sigma) makes up for the variance that a stalled path has lost.
         var stallCorrection = generation.IsStalled ? parameters.C1 * parameters.Cc * (2 - parameters.Cc) : 0;
-        var decay = 1 - parameters.C1 - parameters.CMu * parameters.WeightSum + stallCorrection;
+        var decay = 1 - parameters.C1 - parameters.CMu * generation.WeightSum + stallCorrection;
         Debug.Assert(decay > -1e-9, "The old matrix must not be subtracted.");
         Blas3.Gemmt(_covariance, decay, _weightedTerms, _terms, weights.Length + 1);
     }

@@ -38,9 +38,31 @@ internal sealed class Generation(int lambda, int n, StrategyParameters parameter
     /// </summary>
     public bool IsStalled { get; set; }
 
+    /// <summary>Whether the first sample was not drawn, but put in from elsewhere.</summary>
+    public bool IsFirstInjected { get; set; }
+
+    /// <summary>The sum of <see cref="WeightAt"/> over all ranks.</summary>
+    public double WeightSum
+    {
+        get
+        {
+            var rank = IsFirstInjected ? Array.IndexOf(Order, 0) : int.MaxValue;
+            if (rank >= parameters.Weights.Length) return parameters.WeightSum;
+            return parameters.WeightSum - parameters.Weights[rank] + WeightAt(rank);
+        }
+    }
+
+    /// <summary>
+    /// The weight of a rank in the covariance's update. An injected sample gets no negative one: it can point the same
+    /// way in every generation, and would remove all variance there.
+    /// </summary>
+    public double WeightAt(int rank) =>
+        IsFirstInjected && Order[rank] == 0 ? Math.Max(0, parameters.Weights[rank]) : parameters.Weights[rank];
+
     /// <summary>Draws the z. With mirrored sampling, every second one is the negative of the one before.</summary>
     public void Draw(RandomStream random, bool mirrored)
     {
+        IsFirstInjected = false;
         for (var k = 0; k < lambda; k++)
         {
             if (mirrored && k % 2 == 1) Blas1.Axpby(Z[k], 0, -1, Z[k - 1]);

@@ -19,6 +19,9 @@ internal interface ICovarianceModel
     /// <summary>Turns the generation's z into steps y ~ N(0, C). They stay valid until the next call.</summary>
     Matrix ComputeSteps(Generation generation);
 
+    /// <summary>Replaces a step y by the z from which <see cref="ComputeSteps"/> would make it.</summary>
+    void Whiten(Span<double> step);
+
     /// <summary>The variance of one coordinate of y: a diagonal element of C.</summary>
     double Variance(int coordinate);
 

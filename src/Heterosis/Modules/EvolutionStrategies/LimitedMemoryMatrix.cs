@@ -11,6 +11,7 @@ namespace Heterosis.Modules.EvolutionStrategies;
 internal sealed class LimitedMemoryMatrix(int n, int lambda) : ICovarianceModel
 {
     private readonly Matrix _evolutionPaths = new(PathCount(n), n), _steps = new(lambda, n);
+    private int _pathsInUse;
 
     public double? CSigma => 2.0 * lambda / n;
 
@@ -18,13 +19,12 @@ internal sealed class LimitedMemoryMatrix(int n, int lambda) : ICovarianceModel
 
     public Matrix ComputeSteps(Generation generation)
     {
-        var pathsInUse = Math.Min(generation.Number, _evolutionPaths.Rows);
         for (var sample = 0; sample < generation.Lambda; sample++)
         {
             var y = _steps[sample];
             generation.Z[sample].CopyTo(y);
             var learningRate = 1.0 / n;
-            for (var k = 0; k < pathsInUse; k++)
+            for (var k = 0; k < _pathsInUse; k++)
             {
                 var path = _evolutionPaths[k];
                 Blas1.Axpby(y, 1 - learningRate, learningRate * Blas1.Dot(path, y), path);
@@ -33,6 +33,18 @@ internal sealed class LimitedMemoryMatrix(int n, int lambda) : ICovarianceModel
         }
 
         return _steps;
+    }
+
+    // Each stretch is undone by the Sherman-Morrison formula, the last one first.
+    public void Whiten(Span<double> step)
+    {
+        for (var k = _pathsInUse - 1; k >= 0; k--)
+        {
+            var path = _evolutionPaths[k];
+            var learningRate = 1.0 / n / Math.Pow(1.5, k);
+            var along = Blas1.Dot(path, step) / (1 - learningRate + learningRate * Blas1.Dot(path, path));
+            Blas1.Axpby(step, 1 / (1 - learningRate), -learningRate * along / (1 - learningRate), path);
+        }
     }
 
     // The few stretched directions change any one coordinate's variance little.
@@ -49,6 +61,7 @@ internal sealed class LimitedMemoryMatrix(int n, int lambda) : ICovarianceModel
             cumulationRate /= 4;
         }
 
+        _pathsInUse = (int)Math.Min(generation.Number, _evolutionPaths.Rows);
         return true;
     }
 }

@@ -14,7 +14,7 @@ internal sealed class StepSizeLimits
 
     private readonly Box _box;
     private readonly ICovarianceModel _covariance;
-    private readonly bool _folds;
+    private readonly bool _folds, _raisesIntegers;
     private readonly double[] _tolX, _meanInBox;
     private readonly double _maxDeviation, _minIntegerDeviation;
 
@@ -28,9 +28,17 @@ internal sealed class StepSizeLimits
         _tolX = Array.ConvertAll(box.Width, tolerances.TolX.Invoke);
         _maxDeviation = settings.Get(MaxDeviation);
 
+        // An integer with a margin never converges, so only the reals can end the search.
+        var hasMargins = settings.Get(IntegerMargin.IsWanted);
+        _raisesIntegers = box.Plateaus.Length > 0 && !hasMargins;
+        if (hasMargins && box.Integers.Length < box.Dimension)
+        {
+            foreach (var integer in box.Integers) _tolX[integer.Coordinate] = double.PositiveInfinity;
+        }
+
         // In widths of a plateau: Marty, Hansen, Auger, Semet and Héron, PPSN 2024.
         _minIntegerDeviation = Math.Min(0.2, parameters.MuEff / box.Dimension);
-        _meanInBox = Simd.Row(box.Plateaus.Length > 0 ? box.Dimension : 0);
+        _meanInBox = Simd.Row(_raisesIntegers ? box.Dimension : 0);
     }
 
     public static RealParameter MaxDeviation { get; } = new("sigma_limit", 1.0 / 3, 0.01, 1,
@@ -40,7 +48,7 @@ internal sealed class StepSizeLimits
     /// <returns>The termination criterion that is met, if any.</returns>
     public CmaEsStopCriterion Apply(ReadOnlySpan<double> mean, double sigma, Span<double> scales)
     {
-        if (_box.Plateaus.Length > 0) RaiseIntegerDeviations(mean, sigma, scales);
+        if (_raisesIntegers) RaiseIntegerDeviations(mean, sigma, scales);
         var areAllBelowTolX = true;
         for (var j = 0; j < _box.Dimension; j++)
         {

@@ -17,6 +17,8 @@ internal sealed class SwitchingCovariance(ICovarianceModel first, double generat
 
     public Matrix ComputeSteps(Generation generation) => Current.ComputeSteps(generation);
 
+    public void Whiten(Span<double> step) => Current.Whiten(step);
+
     public double Variance(int coordinate) => Current.Variance(coordinate);
 
     public bool TryUpdate(Generation generation, Span<double> scales)

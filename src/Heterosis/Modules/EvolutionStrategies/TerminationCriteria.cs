@@ -42,7 +42,9 @@ internal sealed class TerminationCriteria
     /// <param name="fitness">The generation's results.</param>
     /// <param name="order">Their indices, best first.</param>
     /// <param name="areAllClipped">Whether all lie on the box's faces, where flat values prove nothing.</param>
-    public CmaEsStopCriterion Check(ReadOnlySpan<Fitness> fitness, ReadOnlySpan<int> order, bool areAllClipped)
+    /// <param name="isWhole">Whether every sample was evaluated. The range of one or two proves nothing either.</param>
+    public CmaEsStopCriterion Check(
+        ReadOnlySpan<Fitness> fitness, ReadOnlySpan<int> order, bool areAllClipped, bool isWhole)
     {
         var best = fitness[order[0]];
         _bestHistory[_generations % _bestHistory.Length] = best;
@@ -57,15 +59,15 @@ internal sealed class TerminationCriteria
         if (_generations >= _maxIter) return CmaEsStopCriterion.MaxIter;
         var isWindowComplete = _generations % _medianHistory.Length == 0;
         if (isWindowComplete && CheckStagnation()) return CmaEsStopCriterion.Stagnation;
-        return areAllClipped ? CmaEsStopCriterion.None : CheckRanges(best, fitness[order[^1]]);
+        return areAllClipped ? CmaEsStopCriterion.None : CheckRanges(best, fitness[order[^1]], isWhole);
     }
 
-    private CmaEsStopCriterion CheckRanges(Fitness best, Fitness worst)
+    private CmaEsStopCriterion CheckRanges(Fitness best, Fitness worst, bool isWhole)
     {
         var ranking = _context.Ranking;
         var generationRange = ranking.Spread(best, worst);
         var scale = _scale.ForValuesNear(best, _context);
-        if (_tolerances.TolFunGeneration is { } limit && generationRange <= scale * limit)
+        if (isWhole && _tolerances.TolFunGeneration is { } limit && generationRange <= scale * limit)
             return CmaEsStopCriterion.TolFun;
 
         var neededHistory = _tolerances.NeedsFullHistory ? _bestHistory.Length : MinHistoryLength;
