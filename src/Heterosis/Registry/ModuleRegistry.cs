@@ -11,6 +11,7 @@ using Heterosis.Modules.ParticleSwarms.OrthogonalLearning;
 using Heterosis.Modules.Populations;
 using Heterosis.Modules.Sampling;
 using Heterosis.Modules.SequentialQuadratic;
+using Heterosis.Modules.TrustRegions;
 using Heterosis.Parameters;
 using Heterosis.Restarts;
 using Heterosis.Search;
@@ -33,6 +34,7 @@ internal static class ModuleRegistry
         MtsLs.Alternative, CoordinateScan.Alternative, QuasiNewton.Alternative, InteriorPoint.Alternative,
         Sqp.Alternative,
         NelderMead.Alternative,
+        TrustRegion.Alternative,
         RandomSearch.Alternative, UserOperator.Alternative,
         Phases.Alternative, Mixture.Alternative, Interleaving.Alternative, Competition.Alternative,
         AdaptivePortfolio.Alternative, AlgorithmSelector.Alternative, NeighbourSearch.Alternative,
