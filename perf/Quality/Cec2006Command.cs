@@ -9,7 +9,7 @@ namespace Heterosis.Perf.Quality;
 /// <summary>The command <c>cec2006</c>: the share of runs that solve a constrained problem within a budget.</summary>
 internal sealed class Cec2006Command : QualityCommand
 {
-    private const double AbsoluteError = 1e-4, RelativeErrorIfRounded = 1e-3, LargeUnit = 1e6;
+    private const double RelativeErrorIfRounded = 1e-3, LargeUnit = 1e6;
 
     // Rounding to six digits moves a number by at most this share of itself.
     private const double RoundingError = 5e-6;
@@ -60,7 +60,7 @@ internal sealed class Cec2006Command : QualityCommand
 
         // The run ends at a value that is good enough however it was rounded.
         var best = problem.OptimumValue!.Value;
-        var allowed = isRounded ? RelativeErrorIfRounded * Math.Abs(best) : AbsoluteError;
+        var allowed = isRounded ? RelativeErrorIfRounded * Math.Abs(best) : problem.Info.SolvedError!.Value;
         var margin = isRounded ? 2 * RoundingError * Math.Abs(best) : 0;
         options = options with { Target = ProblemInstance.TargetValue(allowed - margin, best) };
         var result = Optimizer.Minimize(Observe, WithFirstUnit(problem, unit), budget, options);
@@ -80,7 +80,7 @@ internal sealed class Cec2006Command : QualityCommand
             from budget in budgets
             where budget.At(problem.Dimension) == PeerFile.Number(row[2])
             let error = PeerFile.Number(row[3]) - problem.OptimumValue
-            let share = error <= AbsoluteError && PeerFile.Number(row[4]) == 0 ? 1 : 0
+            let share = error <= problem.Info.SolvedError && PeerFile.Number(row[4]) == 0 ? 1 : 0
             select new RunScore(row[0], problem.Id.Number, problem.Dimension, budget, share);
     }
 

@@ -74,12 +74,13 @@ internal sealed class Benchmark
     }
 
     /// <summary>Builds a problem. Data files are parsed once per process; generated instances are drawn anew.</summary>
-    /// <param name="id">The problem.</param>
+    /// <param name="id">The problem. Without an instance it gets its suite's default one, if there is one.</param>
     /// <param name="dimension">The number of variables. A problem that has only one size keeps it.</param>
     /// <param name="folders">Where the suites' data are.</param>
     /// <exception cref="InputException">It lacks this dimension, or its data is missing or wrong.</exception>
     public static Benchmark Load(ProblemId id, int dimension, DataFolders folders)
     {
+        id = id with { Instance = id.Instance ?? SuiteCatalogue.SuiteNamed(id.Suite).DefaultInstance };
         var info = SuiteCatalogue.Info(id);
         dimension = info.FixedDimension ?? dimension;
         CheckDimension(info, dimension);

@@ -31,6 +31,15 @@ internal sealed record ProblemInfo(
     /// <summary>The constraints, whose values an evaluation reports in this order.</summary>
     public IReadOnlyList<Constraint> Constraints { get; init; } = [];
 
+    /// <summary>For a problem with constraints, the least published value of a feasible point, if any.</summary>
+    public double? BestKnownValue { get; init; }
+
+    /// <inheritdoc cref="FunctionDefinition.SolvedError"/>
+    public double? SolvedError { get; init; }
+
+    /// <inheritdoc cref="Suite.HasInstances"/>
+    public bool HasInstances { get; init; }
+
     /// <summary>The number of variables, if the problem has only one size.</summary>
     public int? FixedDimension => MinDimension == MaxDimension ? MinDimension : null;
 

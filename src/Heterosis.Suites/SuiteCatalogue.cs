@@ -26,7 +26,7 @@ internal static class SuiteCatalogue
         new Suite("lsgo2013", Lsgo2013.Functions),
         new Suite("metafor", () => Metafor.Functions(DefinitionOf)),
         new Suite("applications", ApplicationSuite.Functions) { NeedsData = false },
-        new Suite("bbob", Bbob.Functions) { NeedsData = false },
+        new Suite("bbob", Bbob.Functions) { NeedsData = false, DefaultInstance = 1 },
         new Suite("cec2006", Cec2006.Functions) { NeedsData = false, HasInstances = false },
     ];
 
@@ -50,12 +50,17 @@ internal static class SuiteCatalogue
             function.IsRotated, function.IsNoisy, function.MinDimension, function.MaxDimension, dimensions?.ToArray())
         {
             Constraints = function.Constraints,
+            SolvedError = function.SolvedError,
+            BestKnownValue = function.Constraints.Count > 0 ? function.Bias : null,
+            HasInstances = SuiteNamed(id.Suite).HasInstances,
         };
     }
 
+    /// <summary>The problem with a name such as cec2014/7@2; null for any other text.</summary>
+    public static ProblemInfo? Find(string name) => ProblemIdParser.TryParse(name, out var id) ? Info(id) : null;
+
     /// <summary>The class of the function with a name such as cec2014/7@2; null for any other text.</summary>
-    public static string? ClassOf(string name) =>
-        ProblemIdParser.TryParse(name, out var id) ? DefinitionOf(id).Class : null;
+    public static string? ClassOf(string name) => Find(name)?.Class;
 
     public static FunctionDefinition DefinitionOf(ProblemId id)
     {

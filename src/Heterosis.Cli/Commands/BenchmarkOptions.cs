@@ -14,8 +14,13 @@ internal static class BenchmarkOptions
     public static DataFolders Folders(this ParseResult parsed, Option<string> data) =>
         DataFolders.Standard(parsed.GetValue(data));
 
-    public static Benchmark Load(this ParseResult parsed, string problem, Option<string> dim, Option<string> data) =>
-        Benchmark.Load(ProblemIdParser.Parse(problem), Dimension(parsed.Require(dim), dim.Name), parsed.Folders(data));
+    /// <summary>The problem of this name. One that has only one size keeps it, and needs no dimension.</summary>
+    public static Benchmark Load(this ParseResult parsed, string problem, Option<string> dim, Option<string> data)
+    {
+        var id = ProblemIdParser.Parse(problem);
+        var dimension = SuiteCatalogue.Info(id).FixedDimension ?? Dimension(parsed.Require(dim), dim.Name);
+        return Benchmark.Load(id, dimension, parsed.Folders(data));
+    }
 
     public static IReadOnlyList<int> Dimensions(this ParseResult parsed, Option<string> dims) =>
         [.. parsed.RequireList(dims).Select(text => Dimension(text, dims.Name)).Distinct()];

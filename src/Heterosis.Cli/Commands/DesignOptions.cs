@@ -20,7 +20,7 @@ internal sealed class DesignOptions(Command command)
         _against = command.Value("--against", "A,B", "Rivals: a run is scored by its place among theirs."),
         _test = command.Value("--test-problems", "LIST", "The problems to validate on. [default: unseen instances]"),
         _testRuns = command.Value("--test-runs", "R", "The runs of each recipe in the test. [default: 16 to 100]"),
-        _target = command.Value("--target", "V", "The error at which a benchmark is solved. [default: 1e-8]"),
+        _target = command.Value("--target", "V", "The error that solves a benchmark. [default: 1e-8; cec2006: 1e-4]"),
         _leeway = command.Value("--leeway", "X", "A multiple of the usual limit on a run's own work. [default: 1]"),
         _batch = command.Value("--batch", "N", "The runs that are kept under way. [default: by E, at least 16]"),
         _seed = command.Value("--seed", "S", "The seed that repeats the design. [default: 1]");
@@ -43,7 +43,7 @@ internal sealed class DesignOptions(Command command)
             Seed = parsed.Read(_seed, Quantities.Seed) ?? defaults.Seed,
             Evaluator = evaluator with
             {
-                Target = parsed.Read(_target, Positive) ?? evaluator.Target,
+                Target = parsed.Read(_target, Positive) ?? RecipeEvaluator.TargetFor(defaults.Problems),
                 Leeway = parsed.Read(_leeway, Positive) ?? evaluator.Leeway,
             },
         };

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Heterosis.Cli.Terminal;
 using Heterosis.Problems.Files;
+using Heterosis.Suites;
 using Heterosis.Suites.Primitives;
 using Heterosis.Text;
 
@@ -30,6 +31,7 @@ internal sealed class EvalCommand : Verb
         var benchmark = parsed.Load(parsed.Require(_problem), _dim, _data);
         var seed = parsed.Read(_seed, Quantities.Seed) ?? Random.Shared.NextInt64();
         var noise = parsed.GetValue(_noNoise) ? null : new SplitMix64((ulong)seed);
+        var constraints = new double[benchmark.Info.Constraints.Count];
         var lineNumber = 0;
         while (_input.ReadLine() is { } line)
         {
@@ -38,8 +40,11 @@ internal sealed class EvalCommand : Verb
             var cells = line.Trim().TrimEnd(',', ';', ' ', '\t').Replace('−', '-');
             // A comment needs its space, or a row that starts with #DIV/0! would pass for one.
             if (cells is "" or "#" or ['#', ' ', ..]) continue;
-            var point = ReadPoint(cells, $"line {lineNumber}", benchmark.Dimension);
-            output.WriteLine(Numbers.Write(benchmark.Evaluate(point, noise)));
+            var point = ReadPoint(cells, $"line {lineNumber}", benchmark);
+            var value = constraints.Length > 0
+                ? benchmark.EvaluateWithConstraints(point, constraints)
+                : benchmark.Evaluate(point, noise);
+            output.WriteLine(string.Join(' ', constraints.Prepend(value).Select(Numbers.Write)));
             // The caller may be an optimiser that waits for this value.
             output.Flush();
             if (RedirectedOutput.HasNoReader(output)) break;
@@ -48,7 +53,7 @@ internal sealed class EvalCommand : Verb
         return ExitCode.Done;
     }
 
-    private static double[] ReadPoint(string line, string place, int dimension)
+    private static double[] ReadPoint(string line, string place, Benchmark benchmark)
     {
         // Commas separate only where nothing else does, so that a decimal comma is refused and not misread.
         var words = line.Split(',', StringSplitOptions.TrimEntries);
@@ -57,8 +62,11 @@ internal sealed class EvalCommand : Verb
 
         static string Unquoted(string word) => word is ['"', .. var inner, '"'] ? inner : word;
         double[] point = [.. words.Select(word => Quantities.Number(Unquoted(word), place))];
-        return point.Length == dimension
-            ? point
-            : throw new InputException($"{place}: there are {point.Length} numbers, but --dim is {dimension}.");
+        if (point.Length == benchmark.Dimension) return point;
+
+        var expected = benchmark.Info.FixedDimension is { } size
+            ? $"{benchmark.Id} has {size} variables"
+            : $"--dim is {benchmark.Dimension}";
+        throw new InputException($"{place}: there are {point.Length} numbers, but {expected}.");
     }
 }

@@ -41,11 +41,12 @@ internal sealed class IraceRunCommand : Verb
             : ProblemInstance.Load(problem, interrupts.Abandon);
         var budget = Quantities.Budget(parsed.Require(_budget), instance.Dim, _budget.Name);
         var seed = parsed.ReadInteger(_seed, 0, int.MaxValue) ?? 1;
+        var evaluator = new RecipeEvaluator { Target = RecipeEvaluator.TargetFor(instance), Stop = interrupts.Stop };
 
         // irace's expressions cannot say which values work together, so it learns of the others by their cost.
         var cost = recipes.Space.Forbids(values)
             ? double.PositiveInfinity
-            : new RecipeEvaluator { Stop = interrupts.Stop }.CostOf(recipes.RecipeOf(values), instance, budget, seed);
+            : evaluator.CostOf(recipes.RecipeOf(values), instance, budget, seed);
         output.WriteLine(double.IsFinite(cost) ? Numbers.Write(cost) : "Inf");
         return ExitCode.Done;
     }

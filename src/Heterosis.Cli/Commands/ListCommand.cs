@@ -65,6 +65,7 @@ internal sealed class ListCommand : Verb
         string[] headings = ["Name", "Title", "Class", "Bounds", "Variables"];
         output.WriteColumns([headings, .. SuiteCatalogue.Problems.Select(Cells)]);
         output.WriteLine("\nSUITE/N@K is generated instance K, which needs no data and has any dimension.");
+        output.WriteLine("In bbob it is COCO's instance K, by default 1. cec2006 has no instances.");
     }
 
     private static void ListParameters(TextWriter output, bool asJson)
@@ -106,6 +107,8 @@ internal sealed class ListCommand : Verb
         ["minDim"] = problem.MinDimension,
         ["maxDim"] = problem.MaxDimension,
         ["dims"] = problem.DataDimensions?.ToJson(n => n),
+        ["equalities"] = problem.Constraints.Count(constraint => constraint.Tolerance is not null),
+        ["inequalities"] = problem.Constraints.Count(constraint => constraint.Tolerance is null),
     };
 
     private static JsonObject Describe(Parameter parameter) => new()

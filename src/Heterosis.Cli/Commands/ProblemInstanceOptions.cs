@@ -10,7 +10,7 @@ internal sealed class ProblemInstanceOptions(Command command, string problems = 
         command.Value(problems, "LIST", "Benchmark problems, such as cec2014/1-30@1 or 25OUT, or problem files.");
 
     private readonly Option<string> _dims =
-        command.Value(dims, "N,M", "The benchmark problems' numbers of variables. A problem file has its own.");
+        command.Value(dims, "N,M", "The benchmarks' numbers of variables. Files and cec2006 have their own.");
 
     public Option<string> Data { get; } = command.DataOption();
 

@@ -127,14 +127,17 @@ internal sealed class ProblemOptions(Command command)
         if (given.Variables.Count > 0)
             throw new InputException("--problem has its own variables, and so has the file.");
         var benchmark = parsed.Load(objective.Text, _dim, _data);
+        var function = new BenchmarkFunction(benchmark.Objective, benchmark.OptimumValue)
+        {
+            Constraints = benchmark.Info.Constraints,
+        };
+        var isDimIgnored = parsed.ReadInteger(_dim, 1, Problem.MostVariables) is { } dim && dim != benchmark.Dimension;
+        var note = $"{benchmark.Id} always has {benchmark.Dimension} variables, so {_dim.Name} is ignored.";
         return given with
         {
-            Objective = objective with
-            {
-                Text = benchmark.Info.Name,
-                Benchmark = new BenchmarkFunction(benchmark.Objective, benchmark.OptimumValue),
-            },
+            Objective = objective with { Text = benchmark.Info.Name, Benchmark = function },
             Variables = WithPlace(benchmark.Variables, objective.Place),
+            Notes = isDimIgnored ? [.. given.Notes, note] : given.Notes,
         };
     }
 
@@ -146,7 +149,7 @@ internal sealed class ProblemOptions(Command command)
         Option<string>[] declaring = [_bounds, _integer, _log];
         if (declaring.FirstOrDefault(option => parsed.GetValue(option) is not null) is { } needless)
             throw new InputException($"{needless.Name}: the problem has its own variables and bounds.");
-        if (count is not null && count != given.Variables.Count)
+        if (count is not null && count != given.Variables.Count && given.Objective?.Benchmark is null)
             throw new InputException($"--dim is {count}, but the problem file has {given.Variables.Count} variables.");
         return given.Variables;
     }

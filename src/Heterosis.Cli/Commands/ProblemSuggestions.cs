@@ -49,7 +49,8 @@ internal sealed class ProblemSuggestions(string? bounds, bool hasObjective)
     private string? OptionsFor(string text)
     {
         if (Presets.Match(text) is { } preset) return $"PROBLEM.toml --algorithm {preset}";
-        if (ProblemIdParser.TryParse(text, out _)) return $"--problem {text} --dim N";
+        if (SuiteCatalogue.Find(text) is { } benchmark)
+            return benchmark.FixedDimension is null ? $"--problem {text} --dim N" : $"--problem {text}";
         if (IsCommand(text)) return $"--command {Quote(text.Contains('{') ? text : text + " {x}")} {BoundsOption}";
 
         var usesVariable =

@@ -29,7 +29,8 @@ internal sealed class TimingCommand : Verb
         var algorithms = StudyAlgorithm.ListOf(parsed.RequireList(_algorithms).Select(Algorithms.Find), settings: []);
         var problem = ProblemIdParser.Parse(parsed.GetValue(_problem) ?? "cec2014/18@1");
         var folders = parsed.Folders(_data);
-        var benchmarks = parsed.Dimensions(_dims).Select(dim => Benchmark.Load(problem, dim, folders)).ToList();
+        var dims = SuiteCatalogue.Info(problem).FixedDimension is { } only ? [only] : parsed.Dimensions(_dims);
+        var benchmarks = dims.Select(dim => Benchmark.Load(problem, dim, folders)).ToList();
         var rows =
             from algorithm in algorithms
             from benchmark in benchmarks

@@ -19,6 +19,12 @@ internal static class RankingText
             WriteRows(output, RankTables.OtherTests(study));
         }
 
+        if (RateTables.Overall(study) is { } rates)
+        {
+            output.WriteLine($"\n{Plain(rates.Caption)}\n");
+            WriteRows(output, rates);
+        }
+
         foreach (var note in study.Results.Notes) output.WriteLine($"\nNote: {Plain(note)}");
         foreach (var warning in study.Warnings) output.WriteLine($"\nWarning: {Plain(warning)}");
     }

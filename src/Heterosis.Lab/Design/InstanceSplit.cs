@@ -19,21 +19,21 @@ internal sealed record InstanceSplit(IReadOnlyList<ProblemInstance> Training, IR
         new(training, [.. Enumerable.Range(0, runs).Select(run => Pick(test, run, runs))]);
 
     /// <summary>
-    /// A benchmark is tested on generated instances beyond those named. Of four or more problem files, every fourth is
-    /// held out; fewer cannot spare one.
+    /// A benchmark is tested on generated instances beyond those named. Of four or more problems without instances,
+    /// such as files, every fourth is held out; fewer cannot spare one.
     /// </summary>
     public static InstanceSplit Of(IReadOnlyList<ProblemInstance> problems, int runs)
     {
-        var files = problems.Where(problem => problem.Id is null).ToList();
-        var heldOut = files.Where((_, k) => k % HoldOutEvery == HoldOutEvery - 1).ToList();
-        var families = problems.Except(files).DistinctBy(one => (one.Id!.Value with { Instance = null }, one.Dim));
-        List<ProblemInstance> kinds = [.. families, .. heldOut.Count > 0 ? heldOut : files];
+        var singles = problems.Where(problem => !problem.HasInstances).ToList();
+        var heldOut = singles.Where((_, k) => k % HoldOutEvery == HoldOutEvery - 1).ToList();
+        var families = problems.Except(singles).DistinctBy(one => (one.Id!.Value with { Instance = null }, one.Dim));
+        List<ProblemInstance> kinds = [.. families, .. heldOut.Count > 0 ? heldOut : singles];
 
         var firstUnused = 1 + problems.Max(problem => problem.Id?.Instance ?? 0);
         ProblemInstance Unseen(int run)
         {
             var kind = Pick(kinds, run, runs);
-            if (kind.Id is not { } id) return kind;
+            if (kind is not { HasInstances: true, Id: { } id }) return kind;
             var unseen = id with { Instance = firstUnused + run / kinds.Count };
             return ProblemInstance.Of(Benchmark.Load(unseen, kind.Dim, new DataFolders()));
         }

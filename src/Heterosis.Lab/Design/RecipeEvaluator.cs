@@ -10,8 +10,10 @@ namespace Heterosis.Lab.Design;
 /// <summary>Gives the <see cref="Cost"/> of a recipe on a problem. It serves many threads at once.</summary>
 internal sealed record RecipeEvaluator
 {
+    private const double UsualTarget = 1e-8;
+
     /// <summary>The error at which a run ends, on a problem whose optimum is known.</summary>
-    public double Target { get; init; } = 1e-8;
+    public double Target { get; init; } = UsualTarget;
 
     /// <summary>A multiple of the usual limit on a run's counted work. Programs have no limit.</summary>
     public double Leeway { get; init; } = 1;
@@ -23,6 +25,11 @@ internal sealed record RecipeEvaluator
 
     /// <summary>Hears why an evaluation failed.</summary>
     public Action<string>? OnNote { get; init; }
+
+    /// <summary>The error that counts as solved on all these problems: 1e-8, unless their suite allows more.</summary>
+    public static double TargetFor(params IEnumerable<ProblemInstance> problems) =>
+        problems.Where(problem => problem.Optimum is not null)
+            .Select(problem => problem.SolvedError ?? UsualTarget).DefaultIfEmpty(UsualTarget).Min();
 
     /// <summary>A run that reaches its limit of work counts with its best point so far.</summary>
     /// <param name="recipe">What is run.</param>
@@ -37,6 +44,7 @@ internal sealed record RecipeEvaluator
         var target = instance.Optimum is null ? null : ProblemInstance.TargetValue(Target, instance.Optimum);
         double? best = null;
         long? evaluationsToTarget = null;
+        Progress latest = default;
         var options = new Options
         {
             Algorithm = recipe,
@@ -46,6 +54,7 @@ internal sealed record RecipeEvaluator
             OnNote = OnNote,
             Journal = instance.IsCostly ? JournalOf(recipe, instance, budget, seed, configuration) : null,
             Work = instance.IsCostly ? null : new WorkCounter(WorkLimit(instance, budget)),
+            OnProgress = instance.Problem.Constraints.Count > 0 ? progress => latest = progress : null,
             OnImproved = (evaluations, value) =>
             {
                 best = value;
@@ -70,7 +79,9 @@ internal sealed record RecipeEvaluator
         }
         catch (WorkLimitException)
         {
-            return best is { } value ? OfFeasible(value) : Cost.NoResult;
+            if (best is { } value) return OfFeasible(value);
+            var hasPoint = latest.Evaluations > latest.Failed;
+            return hasPoint ? Cost.OfViolation(latest.Violation) : Cost.NoResult;
         }
         catch (Exception e)
             when (e is OutOfMemoryException || (e is InputException && !Fits(recipe, instance, budget)))

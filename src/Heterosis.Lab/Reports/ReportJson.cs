@@ -40,10 +40,18 @@ internal static class ReportJson
             study.ByDimension.Where(ranking => ranking.Problems.Count > 0),
             ranking => ($"{ranking.Problems[0].Dim}", MeanRanks(ranking))),
         ["meanRanksByClass"] = Map(study.ByClass, ranking => (ranking.Title, MeanRanks(ranking))),
+        ["feasibleRates"] = Map(Rates(study), one => (one.Algorithm, one.Rates.Feasible)),
+        ["solvedRates"] = Map(Rates(study), one => (one.Algorithm, one.Rates.Solved)),
         ["warnings"] = new JsonArray([.. study.Warnings.Select(text => JsonValue.Create(text))]),
         ["notes"] = new JsonArray([.. study.Results.Notes.Select(text => JsonValue.Create(text))]),
         ["problems"] = new JsonArray([.. study.Problems.Select(Describe)]),
     };
+
+    private static IEnumerable<(string Algorithm, ConstrainedRates Rates)> Rates(StudyAnalysis study) =>
+        from algorithm in study.Algorithms
+        let rates = ConstrainedRates.Of(algorithm, study.Problems)
+        where rates is not null
+        select (algorithm, rates);
 
     private static JsonObject MeanRanks(MeanRanking ranking) =>
         Map(ranking.Ranks, rank => (rank.Algorithm, rank.MeanRank));
@@ -74,6 +82,7 @@ internal static class ReportJson
     {
         ["runs"] = sample.Runs.Count,
         ["feasible"] = sample.Feasible.Count,
+        ["solved"] = measure.SolvedError is null ? null : sample.Scores.Count(score => measure.IsSolved(score) is true),
         ["best"] = Number(sample.Summary is null ? null : sample.Feasible[0]),
         ["median"] = Number(sample.Median.IsFeasible ? measure.Sign * sample.Median.Cost : null),
         ["worst"] = Number(sample.Summary is null ? null : sample.Feasible[^1]),

@@ -13,7 +13,7 @@ internal sealed record RunResult(RunKey Key)
     /// <summary>The best point's value in the problem's own sign; null if every evaluation failed.</summary>
     public double? Value { get; init; }
 
-    /// <summary>How much worse the value is than the optimum, where that is known.</summary>
+    /// <summary>How much worse the value is than the optimum, where that is known and the point feasible.</summary>
     public double? Error { get; init; }
 
     /// <summary>The best point's constraint violation; 0 if it is feasible.</summary>

@@ -18,6 +18,12 @@ internal sealed record ProblemInstance(string Name, Problem Problem, Func<long, 
     /// <summary>The benchmark problem that this is, if it is one.</summary>
     public ProblemId? Id { get; init; }
 
+    /// <summary>Whether it is a benchmark problem of which further instances can be generated.</summary>
+    public bool HasInstances => Id is { } id && SuiteCatalogue.Info(id).HasInstances;
+
+    /// <inheritdoc cref="ProblemInfo.SolvedError"/>
+    public double? SolvedError { get; init; }
+
     public bool Maximize { get; init; }
 
     /// <summary>The least value, where it is known. A target then applies to the error.</summary>
@@ -48,6 +54,7 @@ internal sealed record ProblemInstance(string Name, Problem Problem, Func<long, 
         return new ProblemInstance(benchmark.Info.Name, problem, Minimize)
         {
             Id = benchmark.Id,
+            SolvedError = benchmark.Info.SolvedError,
             Optimum = benchmark.OptimumValue,
             Class = benchmark.Info.Class,
         };

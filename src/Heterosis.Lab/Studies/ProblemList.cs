@@ -43,7 +43,10 @@ internal sealed class ProblemList
         IReadOnlyList<int>? dimensions, DataFolders folders, CancellationToken abandon)
     {
         var files = _paths.DistinctBy(Path.GetFullPath).Select(path => ProblemInstance.Load(path, abandon)).ToList();
-        var benchmarks = Benchmarks(dimensions).Select(problem => Benchmark.Load(problem.Id, problem.Dim, folders));
+        // bbob/1 turns out to be bbob/1@1 only when it is loaded.
+        var benchmarks = Benchmarks(dimensions)
+            .Select(problem => Benchmark.Load(problem.Id, problem.Dim, folders))
+            .DistinctBy(benchmark => (benchmark.Id, benchmark.Dimension));
         return [.. benchmarks.Select(ProblemInstance.Of), .. files];
     }
 

@@ -126,7 +126,8 @@ internal sealed class Study
             Evaluations = result.Evaluations,
             EvaluationsToTarget = evaluationsToTarget,
             Value = best,
-            Error = best - instance.Optimum,
+            // An infeasible point can lie below the optimum, and its error would pass for a solution's.
+            Error = result.IsFeasible ? best - instance.Optimum : null,
             Violation = result.Violations.Sum(),
             Seconds = result.Elapsed.TotalSeconds,
             Trace = trace.ToTrace(),

@@ -35,4 +35,8 @@ internal enum ObjectiveKind
 }
 
 /// <summary>A function of a benchmark suite, with its least value if that is known.</summary>
-internal sealed record BenchmarkFunction(WorkerObjective Objective, double? OptimumValue);
+internal sealed record BenchmarkFunction(WorkerObjective Objective, double? OptimumValue)
+{
+    /// <summary>Its own constraints, whose values the objective reports.</summary>
+    public IReadOnlyList<Constraint> Constraints { get; init; } = [];
+}

@@ -78,7 +78,7 @@ internal sealed class ProblemCompiler
         var constraints = _specification.Constraints.Select(CompileConstraint).ToList();
         var problem = new Problem(_variables)
         {
-            Constraints = [.. constraints.Select(entry => entry.Constraint)],
+            Constraints = [.. objective.Benchmark?.Constraints ?? [], .. constraints.Select(entry => entry.Constraint)],
             Outputs = [.. _specification.Outputs.Select(output => output.Name)],
             IsNoisy = _specification.IsNoisy,
             Notes = _specification.Notes,

@@ -23,8 +23,8 @@ internal sealed record ResultSummary(Problem Problem, Result Result, string Algo
     /// <summary>Remarks on the files that were read before the run, which come before the run's own.</summary>
     public IReadOnlyList<string> InputNotes { get; init; } = [];
 
-    /// <summary>The distance from the optimum, where that is known.</summary>
-    public double? Error => Result.Value - Optimum;
+    /// <summary>The distance from the optimum, where that is known. An infeasible point has none.</summary>
+    public double? Error => HasPoint && !Result.IsFeasible ? null : Result.Value - Optimum;
 
     /// <summary>Whether any evaluation succeeded, so that there is a best point.</summary>
     public bool HasPoint => Result.X.Count > 0;

@@ -29,6 +29,9 @@ internal sealed record FunctionDefinition(
     /// <summary>The constraints, whose values an evaluation reports in this order.</summary>
     public IReadOnlyList<Constraint> Constraints { get; init; } = [];
 
+    /// <summary>The error up to which the suite's protocol calls a feasible point a solution, if it has one.</summary>
+    public double? SolvedError { get; init; }
+
     /// <summary>With fewer variables the function is constant or undefined.</summary>
     public int MinDimension { get; init; } = 1;
 

@@ -16,6 +16,9 @@ internal sealed class Suite(string name, Func<FunctionDefinition[]> define)
     /// <summary>Whether a function has numbered instances, such as cec2014/1@2.</summary>
     public bool HasInstances { get; init; } = true;
 
+    /// <summary>The instance that a name without one stands for, if the suite has only numbered ones.</summary>
+    public int? DefaultInstance { get; init; }
+
     /// <summary>Suites that have this in common draw the same shifts for the same instance.</summary>
     public string SeedName { get; init; } = name;
 }

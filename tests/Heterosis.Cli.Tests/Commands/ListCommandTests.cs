@@ -15,5 +15,6 @@ public sealed class ListCommandTests
 
     [Fact]
     public void Every_problem_is_listed() => Assert.Equal(
-        13 + 13 + 25 + 28 + 30 + 19 + 15 + 50 + 32, Tool.Run("list", "problems", "--json").Json.AsArray().Count);
+        13 + 13 + 25 + 28 + 30 + 19 + 15 + 50 + 32 + 24 + 24,
+        Tool.Run("list", "problems", "--json").Json.AsArray().Count);
 }

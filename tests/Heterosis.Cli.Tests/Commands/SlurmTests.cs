@@ -45,6 +45,21 @@ public sealed class SlurmTests : IDisposable
     }
 
     [Fact]
+    public void A_study_of_constrained_problems_has_the_local_results()
+    {
+        string[] Study(string store) =>
+        [
+            "compare", "--algorithms=de", "--problems=cec2006/5,20,24", "--runs=2", "--budget=100d", "--json",
+            "--store", _scratch.PathOf(store),
+        ];
+
+        var ending = Tool.Run([.. Study("there.db"), .. OnSlurm, "--tasks=1"]);
+
+        Assert.Equal(Tool.Run(Study("here.db")).Output, ending.Output);
+        Assert.Equal(1 / 3.0, (double)ending.Json["feasibleRates"]!["de"]!);
+    }
+
+    [Fact]
     public void The_tasks_run_the_stored_recipe_of_a_preset_that_has_changed()
     {
         string[] Study(string store, int runs) =>

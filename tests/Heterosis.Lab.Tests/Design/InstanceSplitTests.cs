@@ -18,6 +18,19 @@ public class InstanceSplitTests
         Assert.Single(InstanceSplit.Of([files.First()], runs: 3).Seen);
     }
 
+    [Fact]
+    public void Every_fourth_problem_of_a_suite_without_instances_is_held_out()
+    {
+        var split = InstanceSplit.Of([.. Enumerable.Range(1, 8).Select(k => Load($"cec2006/{k}", 2))], runs: 3);
+
+        Assert.Equal(["cec2006/4", "cec2006/8", "cec2006/4"], split.Test.Select(problem => problem.Name));
+        Assert.Equal((6, 0), (split.Training.Count, split.Seen.Count()));
+    }
+
+    [Fact]
+    public void The_default_instance_of_bbob_is_not_taken_for_unseen() =>
+        Assert.Equal("bbob/8@2", InstanceSplit.Of([Load("bbob/8", 2)], runs: 1).Test[0].Name);
+
     [Theory]
     [InlineData("25OUT", 88)]
     [InlineData("ldout", 107)]

@@ -39,6 +39,50 @@ public class RecipeEvaluatorTests
         Assert.Equal(unlimited, new RecipeEvaluator { Target = 0 }.CostOf(preset, problem, 9000, seed: 1));
     }
 
+    [Theory]
+    [InlineData("cec2006/1 cec2006/20", 1e-4)]
+    [InlineData("cec2006/1 bbob/1", 1e-8)]
+    [InlineData("applications/1", 1e-8)]
+    public void The_default_target_is_the_strictest_of_the_problems_that_have_one(string names, double target) =>
+        Assert.Equal(target, RecipeEvaluator.TargetFor(names.Split(' ').Select(name => Load(name, 6))));
+
+    // On g06 the corner (13, 0) is far below the optimum, and violates the first constraint by 11.
+    [Fact]
+    public void Infeasible_runs_cost_more_than_feasible_ones_and_more_by_their_violation()
+    {
+        var problem = Load("cec2006/6", 2);
+        var evaluator = new RecipeEvaluator { Target = RecipeEvaluator.TargetFor(problem) };
+        double CostAt(params double[] x) => evaluator.CostOf(
+            "random",
+            problem with { Minimize = (budget, options) => problem.Minimize(budget, options with { Start = x }) },
+            budget: 1,
+            seed: 1);
+
+        double[] costs = [CostAt(14.09500001, 0.8429608098), CostAt(15.05, 5), CostAt(13, 0), CostAt(90, 0)];
+
+        Assert.Equal(-4, costs[0]);
+        Assert.Equal(Cost.OfViolation(11), costs[2]);
+        Assert.All(costs.Zip(costs[1..]), pair => Assert.True(pair.First < pair.Second));
+    }
+
+    [Fact]
+    public void A_run_that_is_stopped_while_infeasible_counts_with_its_violation()
+    {
+        var slow = Recipe.Preset("pso").With("influence=fully-informed", "matrix=all-planes", "population=100");
+        var problem = Load("cec2006/20", 2);
+        var violations = new List<double>();
+        var watched = problem with
+        {
+            Minimize = (budget, options) => problem.Minimize(
+                budget, options with { OnProgress = options.OnProgress + (now => violations.Add(now.Violation)) }),
+        };
+
+        var cost = new RecipeEvaluator { Leeway = 0.1 }.CostOf(slow, watched, 1000, seed: 1);
+
+        Assert.InRange(violations.Count, 1, 999);
+        Assert.Equal(Cost.OfViolation(violations[^1]), cost);
+    }
+
     [Fact]
     public void A_recipe_that_cannot_run_is_rejected() =>
         Assert.Equal(double.PositiveInfinity, new RecipeEvaluator().CostOf("cmaes", Load("classic/1", 30_000), 100, 1));

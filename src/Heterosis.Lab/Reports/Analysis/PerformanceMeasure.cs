@@ -1,5 +1,6 @@
 using Heterosis.Lab.Runs;
 using Heterosis.Lab.Statistics;
+using Heterosis.Suites;
 
 namespace Heterosis.Lab.Reports.Analysis;
 
@@ -7,7 +8,7 @@ namespace Heterosis.Lab.Reports.Analysis;
 /// <param name="IsError">Whether it is the error.</param>
 /// <param name="Maximize">Whether the problem's higher values are better.</param>
 /// <param name="Floor">Smaller errors count as 0.</param>
-/// <param name="Optimum">Gives an error to runs that have only a value, if another run reveals it.</param>
+/// <param name="Optimum">Gives an error to runs that have only a value, if the suite or another run tells it.</param>
 internal sealed record PerformanceMeasure(bool IsError, bool Maximize, double Floor, double? Optimum = null)
 {
     public string Name => this switch
@@ -20,8 +21,18 @@ internal sealed record PerformanceMeasure(bool IsError, bool Maximize, double Fl
     /// <summary>Turns a cost, which is always better when lower, into the number shown, and back.</summary>
     public double Sign => Maximize && !IsError ? -1 : 1;
 
-    public static PerformanceMeasure Of(IReadOnlyList<RunResult> runs, double floor)
+    /// <summary>The error up to which a feasible run has solved the problem, if its suite defines that.</summary>
+    public double? SolvedError { get; init; }
+
+    /// <param name="runs">The runs on the problem.</param>
+    /// <param name="floor">Smaller errors count as 0.</param>
+    /// <param name="benchmark">What the catalogue says of the problem, if it is a benchmark.</param>
+    public static PerformanceMeasure Of(IReadOnlyList<RunResult> runs, double floor, ProblemInfo? benchmark = null)
     {
+        // Infeasible runs have no error, so the runs alone may not tell the best known value.
+        if (benchmark is { BestKnownValue: { } best, SolvedError: var solvedError })
+            return new PerformanceMeasure(IsError: true, Maximize: false, floor, best) { SolvedError = solvedError };
+
         var maximize = runs.Any(run => run.Conditions.Maximize);
         var found = runs.Where(run => double.IsFinite(run.Error ?? run.Value ?? double.NaN)).ToList();
         if (found.All(run => run.Error is not null) && runs.Any(run => run.Error is not null))
@@ -47,6 +58,9 @@ internal sealed record PerformanceMeasure(bool IsError, bool Maximize, double Fl
         if (cost is null or double.NaN or double.PositiveInfinity) return RunScore.Failure;
         return new RunScore(run.Violation, cost.Value);
     }
+
+    /// <summary>Whether a run is feasible and within <see cref="SolvedError"/>; null if there is none.</summary>
+    public bool? IsSolved(RunScore score) => SolvedError is { } error ? score.IsFeasible && score.Cost <= error : null;
 
     /// <summary>A run's cost after each of these ascending counts; infinite before its first feasible point.</summary>
     public IEnumerable<double> CostsAt(RunResult run, IEnumerable<long> evaluations) =>

@@ -1,5 +1,6 @@
 using Heterosis.Lab.Runs;
 using Heterosis.Lab.Statistics;
+using Heterosis.Suites;
 
 namespace Heterosis.Lab.Reports.Analysis;
 
@@ -15,7 +16,10 @@ internal sealed class ProblemResults
         Dim = dim;
         Runs = runs;
         _alpha = options.Alpha;
-        Measure = PerformanceMeasure.Of(runs, options.Floor);
+        var benchmark = SuiteCatalogue.Find(name);
+        IsConstrained = benchmark?.Constraints.Count > 0;
+        HasOneSize = benchmark?.FixedDimension is not null;
+        Measure = PerformanceMeasure.Of(runs, options.Floor, benchmark);
         Samples = runs.GroupBy(run => run.Key.Series.Algorithm)
             .ToDictionary(own => own.Key, own => new RunSample([.. own], Measure));
         ExpectedRuns = Samples.Values.Select(sample => sample.Runs.Count).Append(planned).Max();
@@ -27,6 +31,15 @@ internal sealed class ProblemResults
 
     /// <summary>The number of variables, or 0 if a table does not give it.</summary>
     public int Dim { get; }
+
+    /// <summary>Whether it is a benchmark problem that has no other number of variables.</summary>
+    public bool HasOneSize { get; }
+
+    /// <summary>The dimension under which tables and charts group it. Problems of one size are together at 0.</summary>
+    public int GroupDim => HasOneSize ? 0 : Dim;
+
+    /// <summary>Whether it is a benchmark problem with constraints.</summary>
+    public bool IsConstrained { get; }
 
     public string Title =>
         (Name.All(char.IsAsciiDigit) ? $"function {Name}" : Name) + (Dim > 0 ? $" (D = {Dim})" : "");

@@ -32,7 +32,7 @@ internal sealed class RunSample
     /// <summary>The statistics of the feasible runs; null if there are none.</summary>
     public SummaryStatistics? Summary { get; }
 
-    /// <summary>How the runs reach the target, or without one an error of 0; null if neither is defined.</summary>
+    /// <summary>How the runs reach the target, or without one solve the problem; null if neither is defined.</summary>
     public SuccessStatistics? Success { get; }
 
     /// <summary>Whether there are traces, and no feasible run lacks one.</summary>
@@ -45,7 +45,7 @@ internal sealed class RunSample
     {
         if (run.EvaluationsToTarget is { } evaluations) return (true, evaluations);
 
-        var target = measure.Sign * (run.Conditions.Target ?? 0);
+        var target = measure.Sign * (run.Conditions.Target ?? measure.SolvedError ?? 0);
         var score = measure.ScoreOf(run);
         if (!score.IsFeasible || score.Cost > target) return (false, run.Evaluations);
 

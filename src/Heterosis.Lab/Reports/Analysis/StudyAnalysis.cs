@@ -24,7 +24,11 @@ internal sealed class StudyAnalysis
         if (options.Reference is { } asked && !present.Contains(asked))
             throw new InputException($"There are no runs of '{asked}'.{Spelling.HintOrList(asked, present)}");
 
-        Problems = [.. ByProblem(results, options)];
+        Problems =
+        [
+            .. ByProblem(results, options)
+                .OrderBy(problem => problem.GroupDim).ThenBy(problem => problem.Name, NaturalOrder.Instance),
+        ];
         Overall = new MeanRanking("All", Problems, options.Reference, options.Alpha);
         Algorithms =
         [
@@ -33,7 +37,7 @@ internal sealed class StudyAnalysis
                 .Union(results.PlannedRuns.Keys.Select(series => series.Algorithm)),
         ];
         Reference = options.Reference ?? Algorithms[0];
-        ByDimension = RankGroups(problem => [Phrase.Dimension(problem.Dim)]);
+        ByDimension = RankGroups(problem => problem.HasOneSize ? [] : [Phrase.Dimension(problem.Dim)]);
         ByClass = RankGroups(problem => problem.Classes);
         Verdict = Verdict.Of(Overall);
         Warnings = [.. StudyWarnings.About(this)];
@@ -54,7 +58,7 @@ internal sealed class StudyAnalysis
 
     public MeanRanking Overall { get; }
 
-    /// <summary>A ranking for each dimension, if there are several.</summary>
+    /// <summary>A ranking for each dimension, if there are several. Problems of one size are left out.</summary>
     public IReadOnlyList<MeanRanking> ByDimension { get; }
 
     /// <summary>A ranking for each function class that is not the whole study.</summary>
@@ -71,7 +75,7 @@ internal sealed class StudyAnalysis
         var planned =
             results.PlannedRuns.ToLookup(series => (series.Key.Problem, series.Key.Dim), series => series.Value);
         var keys = runs.Select(group => group.Key).Union(planned.Select(group => group.Key));
-        foreach (var key in keys.OrderBy(key => key.Dim).ThenBy(key => key.Problem, NaturalOrder.Instance))
+        foreach (var key in keys)
         {
             var plannedRuns = planned[key].DefaultIfEmpty().Max();
             yield return new ProblemResults(key.Problem, key.Dim, [.. runs[key]], plannedRuns, options);

@@ -15,7 +15,7 @@ internal static class StudyWarnings
     private static readonly Func<StudyAnalysis, string?>[] Checks =
     [
         UnrankedProblems, MissingRuns, FewRuns, UnequalBudgets, StopsAtTarget, InfeasibleRuns, NegativeErrors,
-        NamesDifferingInCase, MixedVersions, MixedProcessors,
+        BetterThanKnown, NamesDifferingInCase, MixedVersions, MixedProcessors,
     ];
 
     public static IEnumerable<string> About(StudyAnalysis study) =>
@@ -103,12 +103,20 @@ internal static class StudyWarnings
 
     private static string? NegativeErrors(StudyAnalysis study)
     {
-        static bool IsNegative(RunResult run) => run is { Error: < -1e-6, Violation: 0 };
-
-        var affected = study.Problems.Where(one => one.Measure.IsError && one.Runs.Any(IsNegative)).ToList();
+        var affected = study.Problems.Where(one => !one.IsConstrained && HasNegativeError(one)).ToList();
         if (affected.Count == 0) return null;
         return $"Negative errors were counted as 0 on {Titles(affected)}. If they are values, name the column 'value'.";
     }
+
+    private static string? BetterThanKnown(StudyAnalysis study)
+    {
+        var affected = study.Problems.Where(one => one.IsConstrained && HasNegativeError(one)).ToList();
+        if (affected.Count == 0) return null;
+        return $"Feasible runs are below the published best value on {Titles(affected)}. Their errors count as 0.";
+    }
+
+    private static bool HasNegativeError(ProblemResults problem) =>
+        problem.Measure.IsError && problem.Runs.Any(run => run is { Error: < -1e-6, Violation: 0 });
 
     private static string? NamesDifferingInCase(StudyAnalysis study)
     {

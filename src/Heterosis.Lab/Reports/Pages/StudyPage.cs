@@ -19,7 +19,7 @@ internal sealed class StudyPage
     {
         _study = study;
         _styles = study.Algorithms.Index().ToDictionary(one => one.Item, one => new SeriesStyle(one.Index));
-        _dimensions = [.. study.Problems.GroupBy(problem => problem.Dim)];
+        _dimensions = [.. study.Problems.GroupBy(problem => problem.GroupDim)];
     }
 
     public static Page Of(StudyAnalysis study) =>
@@ -30,6 +30,7 @@ internal sealed class StudyPage
         (string Title, Html? Content)[] sections =
         [
             ("Ranking", Ranking()),
+            ("Constraints", Rates()),
             ("Targets", Targets()),
             ("Problems", new ProblemCards(_study, _styles).Draw()),
             ("Tables", Tables()),
@@ -50,11 +51,11 @@ internal sealed class StudyPage
 
     private Html Facts()
     {
-        var dims = _dimensions.Where(group => group.Key > 0).Select(group => $"{group.Key}").ToList();
+        var dims = _study.Problems.Select(problem => problem.Dim).Where(dim => dim > 0).Distinct().Order().ToList();
         return Page.Facts(
             Phrase.Count(_styles.Count, "algorithm"),
             Phrase.Count(_study.Problems.DistinctBy(problem => problem.Name).Count(), "function"),
-            dims.Count > 0 ? $"D = {Phrase.List(dims, most: 8)}" : null,
+            dims.Count > 0 ? $"D = {Phrase.List(dims.Select(dim => $"{dim}"), most: 8)}" : null,
             Phrase.Count(_study.Results.Runs.Count, "run"),
             _study.Results.Sources.Count > 0 ? Phrase.List(_study.Results.Sources) : null);
     }
@@ -90,6 +91,13 @@ internal sealed class StudyPage
             : "The bar joins it to those that are not significantly behind it.";
         return $"{omnibus} Holm's post-hoc test compares the leader, {lead.Leader}, with the others at {alpha}. " +
             $"{finding} The other pairs are not tested.";
+    }
+
+    private Html? Rates()
+    {
+        if (RateTables.Overall(_study) is not { } overall) return null;
+        var byProblem = Page.TableWithSources(RateTables.ByProblem(_study), columns: 6);
+        return Html.Of($"{Page.TableWithSources(overall)}{Page.Collapsed("By problem", byProblem)}");
     }
 
     private Html? Targets()

@@ -49,7 +49,8 @@ internal static class ResultTables
     private static string Caption(StudyAnalysis study, IReadOnlyList<ProblemResults> problems, string statistic)
     {
         var measures = Phrase.List(problems.Select(problem => problem.Measure.IsError ? "error" : "value").Distinct());
-        var caption = $"{statistic} {measures}{(problems[0].Dim > 0 ? $" at D = {problems[0].Dim}" : "")}.";
+        var dim = problems[0].GroupDim;
+        var caption = $"{statistic} {measures}{(dim > 0 ? $" at D = {dim}" : "")}.";
         if (study.Algorithms.Count > 1)
         {
             caption += $" The best is bold. + is significantly better than {study.Reference}, − significantly " +

@@ -14,9 +14,6 @@ namespace Heterosis.Suites.Synthetic.Coco;
 /// </summary>
 internal static class Bbob
 {
-    /// <summary>The instance that a name without one stands for.</summary>
-    public const int DefaultInstance = 1;
-
     private const double Bound = 5;
 
     public static FunctionDefinition[] Functions() =>

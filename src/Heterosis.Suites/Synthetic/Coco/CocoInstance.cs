@@ -16,7 +16,7 @@ internal sealed class CocoInstance
         _data = data;
         // Functions 4 and 18 are variants of those before them, and share their numbers.
         var function = data.Problem.Number is 4 or 18 ? data.Problem.Number - 1 : data.Problem.Number;
-        Seed = function + 10_000L * (data.Problem.Instance ?? Bbob.DefaultInstance);
+        Seed = function + 10_000L * data.Problem.Instance!.Value;
     }
 
     public long Seed { get; }

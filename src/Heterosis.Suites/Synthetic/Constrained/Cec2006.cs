@@ -11,6 +11,9 @@ internal static class Cec2006
     /// <summary>How far from 0 an equality still holds.</summary>
     public const double EqualityTolerance = 1e-4;
 
+    /// <summary>How far above the best known value a feasible point still solves its problem.</summary>
+    public const double SolvedError = 1e-4;
+
     /// <summary>The lower bound of a variable that must be greater than 0.</summary>
     public const double OpenBound = 1e-10;
 
@@ -22,6 +25,6 @@ internal static class Cec2006
             G09.Problem, G10.Problem, G11.Problem, G12.Problem, G13.Problem, G14.Problem, G15.Problem, G16.Problem,
             G17.Problem, G18.Problem, G19.Problem, G20.Problem, G21.Problem, G22.Problem, G23.Problem, G24.Problem,
         ];
-        return [.. problems.Select(problem => problem.Define(EqualityTolerance))];
+        return [.. problems.Select(problem => problem.Define(EqualityTolerance, SolvedError))];
     }
 }

@@ -19,7 +19,8 @@ internal sealed class ConstrainedProblem(string title, ConstrainedFormula formul
 
     /// <summary>The problem as a suite's function. Its constraints are h1, h2, ... and then g1, g2, ...</summary>
     /// <param name="tolerance">How far from 0 an equality still holds.</param>
-    public FunctionDefinition Define(double tolerance)
+    /// <param name="solvedError">How far above the best known value a feasible point still solves it.</param>
+    public FunctionDefinition Define(double tolerance, double solvedError)
     {
         var equalities = Enumerable.Range(1, Equalities).Select(i => Constraint.Equality($"h{i}", null, tolerance));
         var inequalities = Enumerable.Range(1, Inequalities).Select(i => Constraint.Inequality($"g{i}"));
@@ -32,6 +33,7 @@ internal sealed class ConstrainedProblem(string title, ConstrainedFormula formul
         return new FunctionDefinition(title, functionClass, Bounds: null, _ => instance)
         {
             Bias = BestKnownValue,
+            SolvedError = BestKnownValue is null ? null : solvedError,
             Constraints = [.. equalities, .. inequalities],
             MinDimension = Box.Length,
             MaxDimension = Box.Length,
