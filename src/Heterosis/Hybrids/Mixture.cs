@@ -36,6 +36,9 @@ internal static class Mixture
             (settings, population) => new AdaptiveOperatorSelector(settings, population, pursues: true),
             "one, with odds that go to the best running quality",
             [.. AdaptiveOperatorSelector.Parameters, AdaptiveOperatorSelector.Pursuit]),
+        new("model", ModelSelector.Of,
+            "all propose, and only the point that a model of the best points ranks first is evaluated; "
+            + $"above {ModelSelector.MostVariables} variables it is density"),
     ]);
 
     public static Alternative<ModuleKind> Alternative { get; } = new("mixture",
