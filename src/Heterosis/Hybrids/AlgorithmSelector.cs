@@ -16,6 +16,7 @@ internal sealed class AlgorithmSelector(Settings settings, SearchContext context
         new("constraints", features => features.HasConstraints, "a constraint"),
         new("integers", features => features.HasIntegers, "an integer, stepped, listed or categorical variable"),
         new("noise", features => features.IsNoisy, "noise that is declared"),
+        new("rounded", features => features.IsRounded(), "values so far that have about eight digits or fewer"),
         new("continued", features => features.IsContinued && !features.IsNoisy,
             "a start or a point from earlier work, and no noise; after this member the choice goes on"),
     ])

@@ -16,11 +16,15 @@ internal sealed record InstanceFeatures(int Dimension, long Budget)
     /// <inheritdoc cref="SearchContext.IsContinued"/>
     public bool IsContinued { get; init; }
 
+    /// <summary>Whether the known values have few digits. Only a rule that asks pays for reading them.</summary>
+    public Func<bool> IsRounded { get; init; } = () => false;
+
     public static InstanceFeatures Of(SearchContext context) => new(context.Dimension, context.Budget.Remaining)
     {
         HasConstraints = context.Constraints.Count > 0,
         HasIntegers = context.Box.IsDiscrete,
         IsNoisy = context.IsNoisy,
         IsContinued = context.IsContinued && context.Seeds.Count > 0,
+        IsRounded = () => OutputPrecision.IsRounded(context.History),
     };
 }

@@ -93,6 +93,24 @@ internal sealed class FiniteDifferenceGradient(SearchContext context, int multip
         return _gradient;
     }
 
+    /// <summary>Shows the evaluated merits to an estimate of their precision.</summary>
+    /// <returns>The least amount by which a probe has changed the merit, or 0 if none has.</returns>
+    public double Report(OutputPrecision precision)
+    {
+        var centre = Merit(Centre, Centre);
+        var least = 0.0;
+        precision.Observe(centre);
+        for (var probe = 0; probe < _results.Length; probe++)
+        {
+            var merit = ResultOrCentre(probe).Merit;
+            if (merit == centre) continue;
+            precision.Observe(merit);
+            if (least == 0 || Math.Abs(merit - centre) < least) least = Math.Abs(merit - centre);
+        }
+
+        return least;
+    }
+
     private (double Offset, double Merit) ResultOrCentre(int probe)
     {
         var (offset, fitness) = _results[probe];

@@ -26,9 +26,12 @@ internal sealed class LbfgsInverseHessian(Settings settings, int n)
     // Ring buffers of the correction pairs, and of their products s'y.
     private readonly Matrix _s = new(settings.Get(Memory), n), _y = new(settings.Get(Memory), n);
     private readonly double[] _sy = new double[settings.Get(Memory)], _alphas = new double[settings.Get(Memory)];
-    private readonly double[] _diagonal = Simd.Row(n);
+    private readonly double[] _diagonal = Simd.Row(n), _scaledY = Simd.Row(n);
     private readonly InitialScaling _scaling = settings.Get(Scaling);
     private int _updates;
+
+    // Gradients are multiplied by this, so that their squares neither overflow nor underflow.
+    private double _scale = 1;
 
     /// <summary>How the diagonal matrix is chosen, from which the corrections start.</summary>
     private enum InitialScaling
@@ -55,6 +58,10 @@ internal sealed class LbfgsInverseHessian(Settings settings, int n)
     /// <summary>Adds a correction pair, unless it would make the matrix indefinite, or its products overflow.</summary>
     public void Update(ReadOnlySpan<double> s, ReadOnlySpan<double> y)
     {
+        if (_updates == 0) _scale = ScaleFor(y);
+        Blas1.Copy(_scaledY, y);
+        Blas1.Scal(_scaledY, _scale);
+        y = _scaledY;
         var sy = Blas1.Dot(s, y);
         var yy = Blas1.Dot(y, y);
 
@@ -75,6 +82,7 @@ internal sealed class LbfgsInverseHessian(Settings settings, int n)
     public void Multiply(Span<double> vector)
     {
         Debug.Assert(Count > 0, "The diagonal has no scale before the first update.");
+        Blas1.Scal(vector, _scale);
         for (var k = _updates - 1; k >= _updates - Count; k--)
         {
             var slot = k % _s.Rows;
@@ -89,6 +97,15 @@ internal sealed class LbfgsInverseHessian(Settings settings, int n)
             var beta = Blas1.Dot(_y[slot], vector) / _sy[slot];
             Blas1.Axpy(vector, _alphas[slot] - beta, _s[slot]);
         }
+    }
+
+    // A power of two rounds nothing.
+    private static double ScaleFor(ReadOnlySpan<double> y)
+    {
+        var largest = 0.0;
+        foreach (var component in y) largest = Math.Max(largest, Math.Abs(component));
+        var isExtreme = double.IsNormal(largest) && Math.Abs(Math.Log10(largest)) > 50;
+        return isExtreme ? Math.ScaleB(1, -Math.ILogB(largest)) : 1;
     }
 
     // The diagonal of the direct BFGS update, after scaling to fit the step:

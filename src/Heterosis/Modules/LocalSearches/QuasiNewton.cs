@@ -25,9 +25,13 @@ internal sealed class QuasiNewton(Settings settings, SearchContext context) : IM
             "When no step helps, the differences become central and 100 times as wide, up to this.")
         { Tuned = new TuningRange(1e-8, 0.1, IsLog: true) };
 
+    private static readonly BooleanParameter FitsDifference = new("fit_difference", false,
+        "Whether the differences widen to suit values that are rounded, as when they are printed with six digits.");
+
     private readonly Box _box = context.Box;
-    private readonly FiniteDifferenceGradient _differences =
-        new(context, settings.Get(PopulationSize.Multiple)) { Step = settings.Get(Difference) };
+    private readonly FiniteDifferenceGradient _differences = new(context, settings.Get(PopulationSize.Multiple));
+    private readonly PrecisionStep? _precisionStep =
+        settings.Get(FitsDifference) ? new PrecisionStep(settings.Get(FirstLength)) : null;
     private readonly ParallelLineSearch _lineSearch = new(context, settings.Get(PopulationSize.Multiple));
     private readonly LbfgsInverseHessian _inverseHessian = new(settings, context.Dimension);
     private readonly StagnationTest _stagnation = new(settings, context);
@@ -35,7 +39,7 @@ internal sealed class QuasiNewton(Settings settings, SearchContext context) : IM
     private readonly double[] _direction = Simd.Row(context.Dimension), _step = Simd.Row(context.Dimension);
     private readonly double[] _nextPoint = Simd.Row(context.Dimension);
     private readonly double _firstLength = settings.Get(FirstLength), _maxDifference = settings.Get(MaxDifference);
-    private double _lengthGuess = 1;
+    private double _lengthGuess = 1, _difference = settings.Get(Difference);
     private bool _isGradientCurrent;
 
     public static RealParameter FirstLength { get; } =
@@ -46,8 +50,8 @@ internal sealed class QuasiNewton(Settings settings, SearchContext context) : IM
         new ModuleKind((settings, context) => new QuasiNewton(settings, context), Footprint),
         "limited-memory BFGS with finite differences, from the best of a random population",
         [
-            .. PopulationSize.Parameters, FirstLength, Difference, MaxDifference, .. LbfgsInverseHessian.Parameters,
-            EarlyTermination.Share,
+            .. PopulationSize.Parameters, FirstLength, Difference, MaxDifference, FitsDifference,
+            .. LbfgsInverseHessian.Parameters, StartingPoint.Multistart, EarlyTermination.Share,
         ]);
 
     /// <summary>The current point alone.</summary>
@@ -59,13 +63,27 @@ internal sealed class QuasiNewton(Settings settings, SearchContext context) : IM
     {
         foreach (var batch in StartingPoint.Find(this, settings, context)) yield return batch;
         var pause = Batch.Pause(this);
-        while (!CurrentFitness.IsFailed)
+        var samples = StartingPoint.Samples(settings, context.Dimension, context.PopulationFactor);
+        var starts = settings.Get(StartingPoint.Multistart) ? new Batch(samples, context.Dimension) : null;
+        var hasEnded = false;
+        while (true)
         {
-            if (!_isGradientCurrent)
+            while (hasEnded || CurrentFitness.IsFailed)
             {
-                _differences.Begin(Points.Points[0], CurrentFitness);
+                if (starts is null) yield break;
+                for (var i = 0; i < starts.Count; i++) _box.Sample(starts.Points[i], context.Random);
+                yield return starts;
+                Restart(starts);
+                hasEnded = false;
+                yield return pause;
+            }
+
+            while (!_isGradientCurrent || _precisionStep?.NeedsRepeat(_differences, _gradient) == true)
+            {
+                BeginGradient(Points.Points[0], CurrentFitness);
                 while (_differences.Next() is { } probes) yield return probes;
                 _differences.Estimate().CopyTo(_gradient);
+                _isGradientCurrent = true;
             }
 
             ComputeDirection();
@@ -97,11 +115,8 @@ internal sealed class QuasiNewton(Settings settings, SearchContext context) : IM
 
             _isGradientCurrent = hasDescended;
             var isTooSlow = _stagnation.Check(CurrentFitness, isStuck: !hasDescended);
-            if (isTooSlow) yield break;
-
-            var canContinue = hasDescended || TryRecover();
-            if (!canContinue) yield break;
-            yield return pause;
+            hasEnded = isTooSlow || !(hasDescended || TryRecover());
+            if (!hasEnded) yield return pause;
         }
     }
 
@@ -127,6 +142,19 @@ internal sealed class QuasiNewton(Settings settings, SearchContext context) : IM
         foreach (ref var component in direction) component = norm * (component / largest);
     }
 
+    private void Restart(Batch starts)
+    {
+        var best = context.Ranking.Best(starts.Fitness);
+        Points.Set(0, starts.Points[best], starts.Fitness[best]);
+        _isGradientCurrent = false;
+        _lengthGuess = 1;
+        _difference = settings.Get(Difference);
+        _differences.IsCentral = false;
+        _inverseHessian.Reset();
+        _stagnation.Reset();
+        _precisionStep?.Reset();
+    }
+
     // A bound is active if the variable lies on it, and descent would lead out of the box.
     private bool IsBoundActive(int j) =>
         _gradient[j] > 0 ? Points.Points[0, j] <= _box.Lower[j] : Points.Points[0, j] >= _box.Upper[j];
@@ -147,7 +175,13 @@ internal sealed class QuasiNewton(Settings settings, SearchContext context) : IM
     private void BeginGradientAt(double length, Fitness? fitness)
     {
         _lineSearch.WritePoint(_nextPoint, length);
-        _differences.Begin(_nextPoint, fitness);
+        BeginGradient(_nextPoint, fitness);
+    }
+
+    private void BeginGradient(ReadOnlySpan<double> point, Fitness? fitness)
+    {
+        _differences.Step = Math.Max(_difference, _precisionStep?.Step(_differences.IsCentral) ?? 0);
+        _differences.Begin(point, fitness);
     }
 
     // Moves to the next point, whose probes have been evaluated, and updates H.
@@ -168,6 +202,7 @@ internal sealed class QuasiNewton(Settings settings, SearchContext context) : IM
         var isSameFunction = _differences.Centre.IsFeasible == CurrentFitness.IsFeasible;
         if (isSameFunction) _inverseHessian.Update(_step, _gradientChange);
         else _inverseHessian.Reset();
+        if (isSameFunction) _precisionStep?.LearnCurvature(_step, _gradientChange);
         nextGradient.CopyTo(_gradient);
         Points.Set(0, _nextPoint, _differences.Centre);
     }
@@ -178,17 +213,18 @@ internal sealed class QuasiNewton(Settings settings, SearchContext context) : IM
         _lengthGuess = 1;
 
         // The margin allows for rounding in the repeated products.
-        var canWiden = _differences.Step * DifferenceGrowth <= _maxDifference * 1.001;
-        if (canWiden)
+        while (_difference * DifferenceGrowth <= _maxDifference * 1.001)
         {
-            _differences.Step *= DifferenceGrowth;
+            // The precision of the values may already have made the differences as wide.
+            _difference *= DifferenceGrowth;
+            var isNew = !_differences.IsCentral || _difference > _differences.Step;
             _differences.IsCentral = true;
-            return true;
+            if (isNew) return true;
         }
 
         if (_inverseHessian.Count == 0) return false;
         _inverseHessian.Reset();
-        _differences.Step = settings.Get(Difference);
+        _difference = settings.Get(Difference);
         return true;
     }
 }

@@ -14,6 +14,8 @@ internal sealed class StagnationTest(Settings settings, SearchContext context)
     private readonly Fitness[] _history = new Fitness[Window];
     private int _iterations;
 
+    public void Reset() => _iterations = 0;
+
     /// <summary>Records an iteration, and tells whether the search is too slow to reach the run's best value.</summary>
     /// <param name="current">The fitness after the iteration.</param>
     /// <param name="isStuck">Whether its line search failed, which counts as no progress in the whole window.</param>

@@ -9,6 +9,10 @@ namespace Heterosis.Modules.LocalSearches;
 /// </summary>
 internal static class StartingPoint
 {
+    /// <summary>A restart within the module, which costs no set-up however short its descents are.</summary>
+    public static BooleanParameter Multistart { get; } = new("multistart", false,
+        "Whether a descent that has ended is followed by another from a new random population.");
+
     /// <summary>The size of the random population.</summary>
     public static int Samples(Settings settings, int n, double factor = 1) =>
         PopulationSize.Of(settings, usual: new Size(1), least: 1, n, factor);

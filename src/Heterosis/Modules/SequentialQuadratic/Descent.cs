@@ -24,7 +24,7 @@ internal sealed class Descent
     private readonly ProgressTest _progress;
     private readonly double _firstLength, _leastStep;
     private readonly double[] _lastStep, _gradientChange;
-    private bool _isNew, _hasMoved, _isSolved, _mayReset;
+    private bool _isNew, _hasMoved, _isSolved, _mayReset, _mayRescan;
     private double _slope, _error;
 
     public Descent(
@@ -65,6 +65,7 @@ internal sealed class Descent
         _isNew = true;
         _hasMoved = false;
         _mayReset = false;
+        _mayRescan = true;
     }
 
     /// <summary>Learns from a new Jacobian.</summary>
@@ -132,14 +133,21 @@ internal sealed class Descent
         _hasMoved = true;
     }
 
-    // Central differences are tried first, then wider ones, and then a new Hessian.
+    // It tries in turn new estimates of the errors, central differences, wider ones, and a new Hessian.
     private bool TryRecover()
     {
-        var hasPromisedMuch = -_slope > ClearDecrease * _error;
-        if (_subproblem.IsVertex && !hasPromisedMuch) return false;
-
         // Gradients of two kinds differ by their bias, which would spoil the update.
         _hasMoved = false;
+        if (_errors.UsesJumps && _mayRescan)
+        {
+            _mayRescan = false;
+            _errors.Reset();
+            _steps.Reset();
+            return true;
+        }
+
+        var hasPromisedMuch = -_slope > ClearDecrease * _error;
+        if (_subproblem.IsVertex && !hasPromisedMuch) return false;
         if (!_steps.IsCentral)
         {
             _steps.IsCentral = true;

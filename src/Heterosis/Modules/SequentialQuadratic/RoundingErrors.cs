@@ -19,6 +19,9 @@ internal sealed class RoundingErrors(ScaledProblem problem, Linearization model)
     /// <summary>The rounding error of a coordinate, as a share of its range.</summary>
     public double Resolution { get; } = ResolutionOf(problem.Context.Box);
 
+    /// <summary>Whether some error rests on a jump, which may have been found far from here.</summary>
+    public bool UsesJumps { get; private set; }
+
     public double this[int output] => _errors[output];
 
     /// <summary>The error of the objective plus the weighted constraints.</summary>
@@ -43,6 +46,7 @@ internal sealed class RoundingErrors(ScaledProblem problem, Linearization model)
     /// <summary>Estimates the errors from the latest probes, and sets the model's margins by them.</summary>
     public void Update(DifferenceJacobian differences, double longestStep)
     {
+        UsesJumps = false;
         for (var k = 0; k < _errors.Length; k++)
         {
             var value = model.Centre.Outputs[k];
@@ -58,6 +62,7 @@ internal sealed class RoundingErrors(ScaledProblem problem, Linearization model)
             var spacing = _precisions[k].Spacing() * problem.Scale(k);
             var ofDoubles = OfDoubles * Math.Abs(value) + Resolution * slope;
             var ofDigits = (spacing > ofDoubles ? spacing : JumpOf(k)) / 2;
+            UsesJumps |= spacing <= ofDoubles && ofDigits > ofDoubles;
             _errors[k] = Math.Max(ofDoubles, ofDigits);
             if (k == 0) continue;
 

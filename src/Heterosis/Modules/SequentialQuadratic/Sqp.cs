@@ -16,10 +16,7 @@ namespace Heterosis.Modules.SequentialQuadratic;
 /// </summary>
 internal sealed class Sqp : IModule
 {
-    private const int MostVariables = 200;
-
-    private static readonly BooleanParameter Multistart = new("multistart", false,
-        "Whether a descent that has ended is followed by another from a random point.");
+    public const int MostVariables = 200;
 
     private readonly Settings _settings;
     private readonly SearchContext _context;
@@ -60,7 +57,10 @@ internal sealed class Sqp : IModule
             Limit = new VariableLimit(MostVariables, QuasiNewton.Alternative),
         },
         "sequential quadratic programming with finite differences, from the best of a random population",
-        [.. PopulationSize.Parameters, QuasiNewton.FirstLength, Descent.LeastStep, Multistart, EarlyTermination.Share]);
+        [
+            .. PopulationSize.Parameters, QuasiNewton.FirstLength, Descent.LeastStep, StartingPoint.Multistart,
+            EarlyTermination.Share,
+        ]);
 
     /// <summary>The best point through which the present descent has passed.</summary>
     public Batch Points { get; }
@@ -101,7 +101,7 @@ internal sealed class Sqp : IModule
                 yield return pause;
             }
         }
-        while (_nextStart is not null || _settings.Get(Multistart));
+        while (_nextStart is not null || _settings.Get(StartingPoint.Multistart));
     }
 
     public void Adopt(Solution best)
