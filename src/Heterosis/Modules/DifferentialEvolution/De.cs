@@ -37,6 +37,8 @@ internal sealed class De : IVariationOperator
     private readonly Mutation _mutation;
     private readonly Crossover[] _crossovers;
     private readonly BoundRepair _repair;
+    private readonly GradientRepair? _gradientRepair;
+    private readonly Action<int, ReadOnlySpan<double>, Fitness> _acceptRepaired;
     private readonly EigenBasis? _basis;
     private readonly VelocityRule? _velocityRule;
     private readonly double? _tieImprovement;
@@ -58,6 +60,8 @@ internal sealed class De : IVariationOperator
         _crossovers = settings.Get(Crossovers.Choice);
         _crossover = _crossovers[0];
         _repair = new BoundRepair(settings, _context);
+        _gradientRepair = GradientRepair.Of(settings, _context, population.Count);
+        _acceptRepaired = AcceptRepaired;
         _basis = EigenBasis.Of(settings, population);
         _tieImprovement = settings.Get(TieImprovement);
         _repairsMutant = settings.Get(RepairMutant);
@@ -68,7 +72,7 @@ internal sealed class De : IVariationOperator
     public static OperatorKind Kind { get; } = new((settings, population) => new De(settings, population), Requirements,
     [
         Mutation.Choice, Crossovers.Choice, EigenBasis.Choice, ParameterAdaptations.Choice, BoundRepair.Choice,
-        RepairMutant, TieImprovement,
+        RepairMutant, TieImprovement, GradientRepair.Probability,
     ])
     {
         MixtureParameters = [ParameterControl.Pooled, ParentSampler.Vectors, TargetPersonalBests, VelocityRules.Choice],
@@ -91,6 +95,8 @@ internal sealed class De : IVariationOperator
         _basis?.Update();
     }
 
+    public Batch? Prepare() => _gradientRepair?.Next(_acceptRepaired);
+
     public void Propose(int member, Span<double> point)
     {
         var target = Parents.Targets[member];
@@ -104,6 +110,7 @@ internal sealed class De : IVariationOperator
 
     public void Accept(int member, ReadOnlySpan<double> point, Fitness fitness)
     {
+        _gradientRepair?.Offer(member, point, fitness);
         var targets = Parents.Targets;
         var targetFitness = targets.Fitness[member];
         if (Improvement(targetFitness, fitness) is not { } improvement) return;
@@ -111,14 +118,14 @@ internal sealed class De : IVariationOperator
         if (improvement > 0) Parents.AddToArchives(targets[member], targetFitness);
         Controls.RecordSurvivor(member, improvement);
         _velocityRule?.Invoke(_population.Velocities[member], targets[member], point, _context);
-        if (targets == _population.Positions) _population.SetPosition(member, point, fitness);
-        else targets.Set(member, point, fitness);
+        Replace(member, point, fitness);
     }
 
     public void EndGeneration()
     {
         _mutation.EndGeneration();
         Controls.EndGeneration();
+        _gradientRepair?.EndGeneration();
     }
 
     private static PopulationRequirements Requirements(Settings settings) => new(
@@ -133,6 +140,19 @@ internal sealed class De : IVariationOperator
         var ranking = _context.Ranking;
         if (ranking.IsBetter(target, trial)) return null;
         return ranking.IsBetter(trial, target) ? ranking.Distance(target, trial) : _tieImprovement;
+    }
+
+    // The success is not that of F and CR, so they learn nothing from it. The population may have shrunk meanwhile.
+    private void AcceptRepaired(int member, ReadOnlySpan<double> point, Fitness fitness)
+    {
+        var wins = member < _population.Count && _context.Ranking.IsBetter(fitness, Parents.Targets.Fitness[member]);
+        if (wins) Replace(member, point, fitness);
+    }
+
+    private void Replace(int member, ReadOnlySpan<double> point, Fitness fitness)
+    {
+        if (Parents.Targets == _population.Positions) _population.SetPosition(member, point, fitness);
+        else Parents.Targets.Set(member, point, fitness);
     }
 
     private void Mutate(int member, Span<double> point, ReadOnlySpan<double> target)
