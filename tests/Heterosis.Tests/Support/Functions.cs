@@ -1,3 +1,4 @@
+using System.Globalization;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace Heterosis.Tests.Support;
@@ -29,6 +30,10 @@ internal static class Functions
             sum += 100 * Math.Pow(x[j] - x[j - 1] * x[j - 1], 2) + Math.Pow(1 - x[j - 1], 2);
         return sum;
     }
+
+    /// <summary>A value as it is read back after a program has printed it with so many significant digits.</summary>
+    public static double Printed(double value, int digits) =>
+        double.Parse(value.ToString($"E{digits - 1}", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     public static double Sum(ReadOnlySpan<double> x, Func<double, int, double> term)
     {

@@ -30,6 +30,29 @@ public sealed class QuasiNewtonTests
         Assert.Equal(0.25, result.X[2], 1e-6);
     }
 
+    [Theory]
+    [InlineData(531)]
+    [InlineData(-565)]
+    public void The_unit_of_the_objective_does_not_change_the_points(int exponent)
+    {
+        List<string> Points(int power) => Recorder.Run(
+            x => Math.ScaleB(Rosenbrock(x), power), Problem.Box(4, -4, 6), 300,
+            new() { Algorithm = QuasiNewton, Seed = 1 }).Recorder.Points;
+        Assert.Equal(Points(0), Points(exponent));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(Math.PI)]
+    public void Fitted_differences_reach_the_precision_of_a_printed_value_or_of_a_formula_of_it(double factor)
+    {
+        double Error(Recipe recipe) => Enumerable.Range(1, 9).Select(seed => Optimizer.Minimize(
+            x => factor * Printed(100 + Rosenbrock(x), 6), Problem.Box(3, -2, 2), 600,
+            new() { Algorithm = recipe, Seed = seed }).Value / factor - 100).Median();
+        var fitted = Error(QuasiNewton.With("fit_difference=true"));
+        Assert.InRange(fitted, -1e-9, Math.Min(0.01, Error(QuasiNewton) / 10));
+    }
+
     [Fact]
     public void Wider_differences_see_past_the_steps_of_a_rounded_value()
     {
