@@ -152,19 +152,25 @@ internal sealed class CmaEs : IModule
             Blas1.Axpy(mean, 1.0 / count, _offspring.Points[k]);
         }
 
-        if (seeds.Count == 0)
+        if (seeds.Count > 0)
         {
-            _distribution.StartAt(mean);
-            if (startsAtCentroid) yield return _offspring;
+            _distribution.MoveTo(mean);
+            _surrogate?.StartNear(mean, InitialDeviations());
             yield break;
         }
 
-        // A search that starts afresh gets no known points, since they would lead it back to the same minimum.
-        _distribution.MoveTo(mean);
-        if (_surrogate is null) yield break;
+        // A search that starts afresh gets no earlier points, since they would lead it back to the same minimum.
+        _distribution.StartAt(mean);
+        if (!startsAtCentroid) yield break;
+        yield return _offspring;
+        _surrogate?.StartFrom(_offspring);
+    }
+
+    private double[] InitialDeviations()
+    {
         var deviations = SamplingParameters.InitialScales(_settings, _context.Box);
         Blas1.Scal(deviations, _gaussian.InitialSigma);
-        _surrogate.StartNear(mean, deviations);
+        return deviations;
     }
 
     private void ReducePopulation()

@@ -56,7 +56,11 @@ internal sealed class LagrangianTerm(ConstraintKind kind, int n)
         var limit = Math.Min(1 + 2 * Math.Abs(Gamma), Largest);
         Gamma = Math.Clamp(Gamma + rate * Residual(constraint, rate), -limit, limit);
         if (!isActive) return;
-        var factor = isPenaltySmall || isConstraintStuck ? Math.Pow(_chi, 0.25) : 1 / _chi;
+
+        // At the papers' rate, a search whose samples nearly all break the constraint would converge before it is met.
+        var isStuckOutside = isConstraintStuck && kind.Excess(constraint) > Scale.LatestRange / 2;
+        var growth = isStuckOutside ? _chi : Math.Pow(_chi, 0.25);
+        var factor = isPenaltySmall || isConstraintStuck ? growth : 1 / _chi;
         Omega = Math.Clamp(Omega * factor, 1 / Largest, Largest);
     }
 

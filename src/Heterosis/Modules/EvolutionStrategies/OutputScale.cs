@@ -16,13 +16,17 @@ internal sealed class OutputScale
     /// <summary>The unit, or 0 while it is unknown.</summary>
     public double Value { get; private set; }
 
-    /// <summary>Sorts a generation's finite outputs, and returns whether they have set the unit, or set it anew.</summary>
+    /// <summary>The range in the latest generation.</summary>
+    public double LatestRange { get; private set; }
+
+    /// <summary>Sorts a generation's finite outputs, and returns whether they have set the unit anew.</summary>
     public bool Observe(Span<double> outputs)
     {
         outputs.Sort();
         var quarter = outputs.Length / 4;
         var interquartile = outputs[^(quarter + 1)] - outputs[quarter];
         var range = Math.Min(interquartile > 0 ? interquartile : outputs[^1] - outputs[0], Ranking.LargestDistance);
+        LatestRange = range;
         if (range == 0) return false;
 
         var isNew = range < SuddenFall * _leastRange;

@@ -56,13 +56,21 @@ internal sealed class SurrogateEvaluation
     private int Lambda => _offspring.Count;
 
     /// <summary>Gives the model the known points that suit a search with this centre and step size.</summary>
-    public void StartNear(ReadOnlySpan<double> centre, ReadOnlySpan<double> deviations)
-    {
-        var known = NearbyPoints.Select(_context, centre, deviations, _model.Capacity);
+    public void StartNear(ReadOnlySpan<double> centre, ReadOnlySpan<double> deviations) =>
+        StartFrom(NearbyPoints.Select(_context, centre, deviations, _model.Capacity));
 
-        // The nearest are queued last, so that they stay longest.
+    /// <summary>Gives the model some evaluated points. The first of them stay longest.</summary>
+    public void StartFrom(Batch known)
+    {
+        var point = Simd.Row(_context.Dimension);
         for (var row = known.Count - 1; row >= 0; row--)
-            _model.Add(known.Points[row], known.Fitness[row].Value, known.ConstraintsOf(row));
+        {
+            if (!known.HasOutputs(row)) continue;
+            known.Points[row].CopyTo(point);
+            _context.Box.Snap(point);
+            _model.Add(point, known.Fitness[row].Value, known.ConstraintsOf(row));
+        }
+
         _model.Fit();
     }
 

@@ -11,7 +11,7 @@ public sealed class AugmentedLagrangianTests
 
     // The counts are the medians of pycma 4.0's augmented Lagrangian, which had only to come within 1e-6 of feasible.
     [Theory, InlineData("g06", 1655), InlineData("g09", 1628), InlineData("g07", 3365)]
-    public void It_needs_at_most_twice_the_evaluations_of_pycma_and_with_a_surrogate_at_most_half(string name, int pycma)
+    public void It_needs_at_most_twice_the_evaluations_of_pycma_and_half_with_a_surrogate(string name, int pycma)
     {
         var (function, problem, best) = Cec2006(name);
         var options = new Options

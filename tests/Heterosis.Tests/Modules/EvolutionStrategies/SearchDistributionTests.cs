@@ -43,8 +43,8 @@ public sealed class SearchDistributionTests
     [InlineData("surrogate=linear-quadratic", "constraint_handling=lagrangian")]
     public void Every_kind_of_variable_is_solved_with_other_options(params string[] settings)
     {
-        var problem = new Problem(
-            Category, Real, new(1, 1000) { IsInteger = true, IsLogarithmic = true }, new([0.1, 0.5, 2.0]), Category, Bit)
+        var logarithmic = new Variable(1, 1000) { IsInteger = true, IsLogarithmic = true };
+        var problem = new Problem(Category, Real, logarithmic, new([0.1, 0.5, 2.0]), Category, Bit)
         {
             Constraints = [Constraint.Inequality("right", x => 1 - x[1])],
         };

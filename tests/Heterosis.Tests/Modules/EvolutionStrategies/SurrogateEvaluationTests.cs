@@ -71,6 +71,7 @@ public sealed class SurrogateEvaluationTests
     [InlineData("covariance=diagonal"), InlineData("covariance=decoded"), InlineData("covariance=full-then-diagonal")]
     [InlineData("covariance=limited-memory"), InlineData("mirrored=true"), InlineData("bounds=clip")]
     [InlineData("convergence=exponents"), InlineData("weights=equal"), InlineData("population=80", "shrink=4")]
+    [InlineData("first_mean=centroid")]
     public void With_other_options_30_variables_need_little_more_than_the_82_points_of_a_model_without_products(
         params string[] settings)
     {
