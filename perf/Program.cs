@@ -18,11 +18,15 @@ rounds.Validators.Add(parsed =>
 var data = new Option<string>("--data") { Description = "The folder that holds cec2014/data." };
 var presets = new Option<string>("--presets") { Description = "The presets that floor times, if not all: A,B." };
 var tool = new Option<string>("--tool") { Description = "The installed tool that start-up times, if not heterosis." };
+var python = new Option<string>("--python") { Description = "The Python with model-based's peers, if not python3." };
 
 var parts = new OrderedDictionary<string, Action<ParseResult>>
 {
     ["pagmo"] = parsed => PagmoComparison.Print(parsed.GetValue(rounds)),
     ["cec2014"] = parsed => SuiteSpeed.Print(parsed.GetValue(rounds), parsed.GetValue(data)),
+    ["algebra"] = parsed => AlgebraComparison.Print(parsed.GetValue(rounds)),
+    ["model-based"] = parsed =>
+        ModelBasedComparison.Print(parsed.GetValue(rounds), parsed.GetValue(python) ?? "python3"),
     ["floor"] = parsed =>
         Overhead.Print(parsed.GetValue(rounds), parsed.GetValue(presets)?.Split(',') ?? Recipe.PresetNames),
     ["growth"] = parsed => Scaling.Print(parsed.GetValue(rounds)),
@@ -37,7 +41,7 @@ chosen.AcceptOnlyFromAmong([.. parts.Keys]);
 
 var command = new RootCommand("Measures Heterosis against its targets for speed, scale and quality.")
 {
-    chosen, rounds, data, presets, tool, new BbobCommand(), new Cec2006Command(),
+    chosen, rounds, data, presets, tool, python, new BbobCommand(), new Cec2006Command(),
 };
 command.SetAction(parsed =>
 {
