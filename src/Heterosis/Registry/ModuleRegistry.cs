@@ -1,5 +1,6 @@
 using Heterosis.Hybrids;
 using Heterosis.Hybrids.IntegerNeighbours;
+using Heterosis.Modules.BayesianOptimisation;
 using Heterosis.Modules.DifferentialEvolution;
 using Heterosis.Modules.DifferentialEvolution.Arrde;
 using Heterosis.Modules.DifferentialEvolution.Lsrtde;
@@ -35,6 +36,7 @@ internal static class ModuleRegistry
         Sqp.Alternative,
         NelderMead.Alternative,
         TrustRegion.Alternative,
+        BayesianSearch.Alternative,
         RandomSearch.Alternative, UserOperator.Alternative,
         Phases.Alternative, Mixture.Alternative, Interleaving.Alternative, Competition.Alternative,
         AdaptivePortfolio.Alternative, AlgorithmSelector.Alternative, NeighbourSearch.Alternative,
