@@ -9,7 +9,7 @@ internal static class SurrogateChoice
 {
     public static RealParameter LeastCorrelation { get; } = new("surrogate_tau", 0.85, 0, 1,
         "The model ranks a generation once Kendall's tau between it and the newest true values reaches this.")
-    { Tuned = new TuningRange(0.5, 1) };
+    { IsTuned = false };
 
     public static CategoricalParameter<bool> IsWanted { get; } = new("surrogate",
         "What ranks samples in place of their evaluation.",
