@@ -11,8 +11,8 @@ internal sealed class ConvergenceTest(LocalModel model, EarlyTermination earlyTe
     // In multiples of the values' spacing: a change that is only rounding, and a range that is not far above it.
     private const double Rounding = 3, NearRounding = 1e3;
 
-    // Values within so many standard deviations of each other differ only by noise.
-    private const double NoiseRange = 4;
+    // Interpolation magnifies noise, so the values must span so many standard deviations.
+    private const double NoiseRange = 25;
 
     // A run is stuck if no step helps while the feasible region is so many times the resolution away.
     private const double StuckDistance = 1e3;
@@ -22,13 +22,14 @@ internal sealed class ConvergenceTest(LocalModel model, EarlyTermination earlyTe
 
     private readonly InterpolationSet _set = model.Set;
     private readonly OutputPrecision _precision = new();
-    private double _noise, _bestFeasible, _valueAtRefinement, _valueAtWindow;
+    private readonly NoiseLevel _noise = new(model.Outputs);
+    private double _bestFeasible, _valueAtRefinement, _valueAtWindow;
     private int _idleRefinements, _batchesInWindow;
 
-    /// <summary>Begins a run on an objective with this standard deviation.</summary>
-    public void Reset(double noise)
+    /// <summary>Begins a run, whose first batch opens with so many repeats of its start.</summary>
+    public void Reset(Batch first, int repeats)
     {
-        _noise = noise;
+        _noise.Measure(first, repeats);
         _bestFeasible = double.PositiveInfinity;
         _valueAtRefinement = double.PositiveInfinity;
         _valueAtWindow = double.PositiveInfinity;
@@ -58,7 +59,7 @@ internal sealed class ConvergenceTest(LocalModel model, EarlyTermination earlyTe
         var isHopeless = earlyTermination.IsDue(new Fitness(centre.Value), Math.Max(gain, range));
 
         var spacing = SpacingAt(centre.Value);
-        var blur = Math.Max(Rounding * spacing, NoiseRange * _noise);
+        var blur = Math.Max(Rounding * spacing, NoiseRange * _noise.OfSum(model.Lagrangian.Weights) * unit);
         var isIdle = Math.Max(gain, promisedGain * unit) <= Rounding * spacing;
         _idleRefinements = isIdle ? _idleRefinements + 1 : 0;
         var hasSunk = range <= blur || (_idleRefinements >= MostIdleRefinements && range <= NearRounding * spacing);

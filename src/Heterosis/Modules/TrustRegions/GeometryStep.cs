@@ -5,12 +5,12 @@ namespace Heterosis.Modules.TrustRegions;
 
 /// <summary>
 /// Chooses a point near the centre for the sake of the interpolation set, not for its value. Of a few candidates it
-/// takes the one that most enlarges the determinant of the interpolation system.
+/// takes the one where the replaced point's Lagrange function is largest, or else the most novel.
 /// </summary>
 internal sealed class GeometryStep(
     SearchContext context, InterpolationSet set, LagrangianModel model, ConstraintGuard guard)
 {
-    private const int RandomCandidates = 4, NoPoint = -1;
+    private const int NoPoint = -1;
 
     // A point lies in a new direction if it is this share of the radius away from the span of the others.
     private const double NewDirection = 0.05;
@@ -48,12 +48,8 @@ internal sealed class GeometryStep(
     public bool TryAdd(double radius, Span<double> point)
     {
         Begin(radius);
-        for (var candidate = 0; candidate < RandomCandidates; candidate += 2)
-        {
-            for (var i = 0; i < set.Dimension; i++) _gradient[i] = context.Random.Normal();
-            ConsiderBothWays(NoPoint, radius, point);
-        }
-
+        for (var i = 0; i < set.Dimension; i++) _gradient[i] = context.Random.Normal();
+        ConsiderBothWays(NoPoint, radius, point);
         return _bestScore > 0;
     }
 
@@ -93,10 +89,14 @@ internal sealed class GeometryStep(
         if (!(Blas1.Nrm2(move) > 0)) return;
         set.Frame.Step(set.CentrePoint, move, _candidate);
         if (!guard.TryMoveInside(_candidate)) return;
-        set.Examine(_candidate);
+        set.Locate(_candidate);
         var isNear = set.CandidateDistance > 0 && set.CandidateDistance < 1.5 * radius;
-        var score = t == NoPoint ? set.Lagrange.Beta + double.Epsilon : set.Lagrange.Sigma(t);
-        if (!isNear || !(score > _bestScore)) return;
+        if (!isNear) return;
+        if (t == NoPoint) set.Lagrange.Examine();
+        var score = t == NoPoint
+            ? set.Lagrange.Beta + double.Epsilon
+            : Math.Abs(Blas1.Dot(set.Lagrange[t], set.Lagrange.Candidate));
+        if (!(score > _bestScore)) return;
         _bestScore = score;
         Blas1.Copy(point, _candidate);
     }

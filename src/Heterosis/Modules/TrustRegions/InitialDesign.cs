@@ -27,16 +27,15 @@ internal sealed class InitialDesign(
     private readonly double[] _differences = new double[set.Capacity];
     private readonly double[] _snapped = Simd.Row(context.Dimension);
     private readonly double _radius = settings.FirstRadius;
-    private readonly int _repeats = settings.IsNoisy ? 4 : 0;
 
     /// <summary>The most points that it proposes.</summary>
-    public int Capacity => _repeats + settings.FirstPoints + set.Dimension + settings.BatchSize;
+    public int Capacity => Repeats + settings.FirstPoints + set.Dimension + settings.BatchSize;
 
     /// <summary>The row from which the last batch has points that only keep workers busy.</summary>
     public int FirstSpare { get; private set; }
 
-    /// <summary>The objective's standard deviation at the start.</summary>
-    public double Noise { get; private set; }
+    /// <summary>How many of a batch's first points are the start again.</summary>
+    public int Repeats { get; } = settings.IsNoisy ? 4 : 0;
 
     /// <summary>Makes a new set of the start and the useful known points, and proposes the rest.</summary>
     /// <param name="start">The start is its first row, and has values.</param>
@@ -51,8 +50,8 @@ internal sealed class InitialDesign(
         set.TryAdd(start, 0, _radius, 0);
         AddKnown(known);
 
-        batch.Count = _repeats;
-        for (var row = 0; row < _repeats; row++) Blas1.Copy(batch.Points[row], _start);
+        batch.Count = Repeats;
+        for (var row = 0; row < Repeats; row++) Blas1.Copy(batch.Points[row], _start);
         ProposeSteps(batch);
         FirstSpare = batch.Count;
         for (var row = FirstSpare; row < PopulationSize.RoundUp(FirstSpare, settings.BatchSize); row++)
@@ -65,7 +64,7 @@ internal sealed class InitialDesign(
     /// <summary>Adds the evaluated steps to the set, without failures and outliers.</summary>
     public void Learn(Batch batch)
     {
-        for (var row = _repeats; row < FirstSpare; row++)
+        for (var row = Repeats; row < FirstSpare; row++)
         {
             if (!ModelledOutputs.HasValues(batch.Fitness[row])) continue;
             set.Examine(batch.Points[row]);
@@ -73,16 +72,6 @@ internal sealed class InitialDesign(
         }
 
         RemoveOutliers();
-        Noise = DeviationOf(batch.Fitness[.._repeats]);
-    }
-
-    // Two normal samples differ by 2 σ / √π on average.
-    private static double DeviationOf(ReadOnlySpan<Fitness> repeats)
-    {
-        var sum = 0.0;
-        for (var k = 1; k < repeats.Length; k++) sum += Math.Abs(repeats[k].Value - repeats[k - 1].Value);
-        var deviation = sum / (repeats.Length - 1) * Math.Sqrt(Math.PI) / 2;
-        return double.IsNormal(deviation) ? deviation : 0;
     }
 
     private void AddKnown(Batch known)
@@ -101,7 +90,7 @@ internal sealed class InitialDesign(
         var newDirection = Math.Pow(NewDirection * _radius * set.Basis.LinearWeight, 2);
         for (var k = 0; k < set.Basis.Size - 1; k++)
         {
-            var needsMore = set.Count + batch.Count - _repeats < settings.FirstPoints;
+            var needsMore = set.Count + batch.Count - Repeats < settings.FirstPoints;
             if (k >= set.Dimension && !needsMore) return;
             WriteStep(k);
             if (!TryWritePoint(batch.Points[batch.Count])) continue;

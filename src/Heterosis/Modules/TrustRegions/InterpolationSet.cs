@@ -81,9 +81,15 @@ internal sealed class InterpolationSet
     /// <summary>Evaluates the Lagrange functions at a point of the box, for the next change of the set.</summary>
     public void Examine(ReadOnlySpan<double> point)
     {
+        Locate(point);
+        Lagrange.Examine();
+    }
+
+    /// <summary>Finds only the distance and the features of a point, which is much cheaper.</summary>
+    public void Locate(ReadOnlySpan<double> point)
+    {
         Frame.FromBox(point, _candidate);
         Basis.WriteFeatures(_candidate, Lagrange.Candidate);
-        Lagrange.Examine();
     }
 
     /// <summary>

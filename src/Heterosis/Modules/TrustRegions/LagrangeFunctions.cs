@@ -20,6 +20,9 @@ internal sealed class LagrangeFunctions(int capacity, int size, WorkCounter work
 
     public int Count { get; private set; }
 
+    /// <summary>How many points it has taken in so far.</summary>
+    public long Arrivals { get; private set; }
+
     /// <summary>The features of the point to <see cref="Examine"/>, which the caller writes.</summary>
     public Span<double> Candidate => _candidate;
 
@@ -101,6 +104,7 @@ internal sealed class LagrangeFunctions(int capacity, int size, WorkCounter work
     private void Install(int t)
     {
         work.Add(4.0 * Count * size);
+        Arrivals++;
         VanishAtPoints(_residual, except: t);
         Blas1.Scal(_residual, 1 / Blas1.Dot(_residual, _candidate));
         Blas1.Copy(_functions[t], _residual);

@@ -18,6 +18,7 @@ internal sealed class QuadraticModels(InterpolationSet set, ModelledOutputs outp
     private readonly double[] _row = Simd.Row(QuadraticBasis.SizeOf(set.Dimension));
     private readonly double[] _vector = Simd.Row(set.Dimension);
     private readonly int[] _misled = new int[outputs.Count];
+    private long? _arrivalsAtFit;
 
     public int Count => outputs.Count;
 
@@ -28,31 +29,21 @@ internal sealed class QuadraticModels(InterpolationSet set, ModelledOutputs outp
     {
         _models.Cells.Clear();
         Array.Clear(_misled);
+        _arrivalsAtFit = null;
     }
 
     /// <summary>Makes the models interpolate the set as it now is.</summary>
     /// <returns>False if a model is not finite.</returns>
     public bool TryFit()
     {
-        var lagrange = set.Lagrange;
-        work.Add(2.0 * outputs.Count * (set.Count + WorkCounter.Scalar) * set.Basis.Size);
+        work.Add(WorkCounter.Scalar * outputs.Count * set.Basis.Size);
         for (var j = 0; j < outputs.Count; j++)
         {
-            var model = _models[j];
-            var valueAtCentre = outputs[set.Points, set.Centre, j];
-
-            // Only differences are modelled, which keeps the digits that a large common value would take.
-            model[0] = 0;
-            var modelAtCentre = Blas1.Dot(model, lagrange.FeaturesOf(set.Centre));
-            for (var k = 0; k < set.Count; k++)
-            {
-                var predicted = Blas1.Dot(model, lagrange.FeaturesOf(k)) - modelAtCentre;
-                Blas1.Axpy(model, outputs[set.Points, k, j] - valueAtCentre - predicted, lagrange[k]);
-            }
-
-            set.Basis.Unpack(model, set.CoordinatesOf(set.Centre), _gradients[j], _hessian);
+            if (_arrivalsAtFit != set.Lagrange.Arrivals) Interpolate(j);
+            set.Basis.Unpack(_models[j], set.CoordinatesOf(set.Centre), _gradients[j], _hessian);
         }
 
+        _arrivalsAtFit = set.Lagrange.Arrivals;
         return double.IsFinite(Blas1.Nrm2(_models.Cells));
     }
 
@@ -100,6 +91,7 @@ internal sealed class QuadraticModels(InterpolationSet set, ModelledOutputs outp
             if (_misled[j] < MisleadingSteps) continue;
             Blas1.Clear(_models[j]);
             _misled[j] = 0;
+            _arrivalsAtFit = null;
         }
 
         return Math.Abs(totalError);
@@ -119,6 +111,22 @@ internal sealed class QuadraticModels(InterpolationSet set, ModelledOutputs outp
         }
 
         set.Rebuild(axes, radius);
+    }
+
+    // Only differences are modelled, which keeps the digits that a large common value would take.
+    private void Interpolate(int j)
+    {
+        work.Add(2.0 * set.Count * set.Basis.Size);
+        var lagrange = set.Lagrange;
+        var model = _models[j];
+        model[0] = 0;
+        var valueAtCentre = outputs[set.Points, set.Centre, j];
+        var modelAtCentre = Blas1.Dot(model, lagrange.FeaturesOf(set.Centre));
+        for (var k = 0; k < set.Count; k++)
+        {
+            var predicted = Blas1.Dot(model, lagrange.FeaturesOf(k)) - modelAtCentre;
+            Blas1.Axpy(model, outputs[set.Points, k, j] - valueAtCentre - predicted, lagrange[k]);
+        }
     }
 
     // With the new axes as the rows of M, g becomes M g and H becomes M H M'.

@@ -7,7 +7,7 @@ namespace Heterosis.Modules.TrustRegions;
 internal sealed class RunStarts(SearchContext context, TrustRegionSettings settings, ConstraintGuard guard)
 {
     // A hop moves each real variable by up to 10% to 100% of so many first radii.
-    private const double HopChance = 0.5, HopReach = 2;
+    private const double HopChance = 0.4, HopReach = 1.5;
 
     private readonly LocalFrame _frame = new(context.Box);
     private readonly double[] _step = Simd.Row(context.Box.Reals.Length);

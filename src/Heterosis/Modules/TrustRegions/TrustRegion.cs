@@ -70,7 +70,7 @@ internal sealed class TrustRegion : IModule
                 if (_batch.Count > 0) yield return _batch;
                 Observe(_batch);
                 _design.Learn(_batch);
-                _loop.Begin(_batch, _design.FirstSpare, _design.Noise);
+                _loop.Begin(_design, _batch);
                 yield return pause;
                 while (!_hasAdopted && _loop.TryPropose(_batch))
                 {

@@ -52,17 +52,14 @@ internal sealed class TrustRegionLoop
 
     private bool IsShort => _length <= Short * _radius.Resolution;
 
-    /// <summary>Starts from the points of the set.</summary>
-    /// <param name="design">The batch that they came from.</param>
-    /// <param name="firstSpare">The row from which its points are not yet in the set.</param>
-    /// <param name="noise">The objective's standard deviation.</param>
-    public void Begin(Batch design, int firstSpare, double noise)
+    /// <summary>Starts from the set that a design has made of this batch.</summary>
+    public void Begin(InitialDesign design, Batch batch)
     {
         _radius.Reset(_settings.FirstRadius);
         _model.Begin(_radius.Radius);
-        _convergence.Reset(noise);
+        _convergence.Reset(batch, design.Repeats);
         _convergence.Observe(_set.Points);
-        _model.IncludeRest(design, firstSpare, _radius);
+        _model.IncludeRest(batch, design.FirstSpare, _radius);
         _hasEnded = false;
         BeginResolution();
     }

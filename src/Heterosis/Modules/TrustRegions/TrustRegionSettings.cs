@@ -7,13 +7,14 @@ namespace Heterosis.Modules.TrustRegions;
 /// <summary>The parameters of the trust-region search, and what follows from them for a problem.</summary>
 internal sealed class TrustRegionSettings(Settings settings, SearchContext context)
 {
-    // The factors of the radius after a poor step, and of the resolution when no step helps.
-    private const double Shrink = 0.5, Refinement = 0.1, NoisyShrink = 0.9, NoisyRefinement = 0.7;
+    // The factors of the radius after a poor step, and of the resolution when no step helps. Those for
+    // noise are Py-BOBYQA's (Cartis, Fiala, Marteau and Roberts, ACM Trans. Mathematical Software 45, 2019).
+    private const double Shrink = 0.5, Refinement = 0.1, NoisyShrink = 0.98, NoisyRefinement = 0.9;
 
     private const double UsualMostPoints = 100;
 
     private static readonly RealParameter
-        First = new("first_radius", 0.1, 1e-9, 0.5, "The first radius of the trust region, as a share of the ranges.")
+        First = new("first_radius", 0.2, 1e-9, 0.5, "The first radius of the trust region, as a share of the ranges.")
         { Tuned = new TuningRange(0.01, 0.5, IsLog: true) },
         Last = new("last_radius", 1e-12, 1e-15, 0.1, "A run ends when no step helps at this radius.")
         { Tuned = new TuningRange(1e-12, 0.01, IsLog: true) },
