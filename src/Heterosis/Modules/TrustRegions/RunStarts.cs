@@ -9,17 +9,20 @@ internal sealed class RunStarts(SearchContext context, TrustRegionSettings setti
     // A hop moves each real variable by up to 10% to 100% of so many first radii.
     private const double HopChance = 0.4, HopReach = 1.5;
 
+    // After so many points in a row have stayed outside, only one in so many is moved, since that takes time.
+    private const int Patience = 100;
+
     private readonly LocalFrame _frame = new(context.Box);
     private readonly double[] _step = Simd.Row(context.Box.Reals.Length);
     private readonly Batch _samples = context.NewBatch(settings.Samples);
+    private long _pointsOutside;
 
     public Batch Anywhere()
     {
         for (var row = 0; row < _samples.Count; row++)
         {
             context.Box.Sample(_samples.Points[row], context.Random);
-            context.Box.Snap(_samples.Points[row]);
-            guard.TryMoveInside(_samples.Points[row]);
+            Settle(_samples.Points[row]);
         }
 
         return _samples;
@@ -44,10 +47,16 @@ internal sealed class RunStarts(SearchContext context, TrustRegionSettings setti
             var reach = longestReach * Math.Pow(0.1, context.Random.Uniform());
             for (var i = 0; i < _frame.Dimension; i++) _step[i] = context.Random.Uniform(-reach, reach);
             _frame.Step(point, _step, _samples.Points[row]);
-            context.Box.Snap(_samples.Points[row]);
-            guard.TryMoveInside(_samples.Points[row]);
+            Settle(_samples.Points[row]);
         }
 
         return _samples;
+    }
+
+    private void Settle(Span<double> point)
+    {
+        context.Box.Snap(point);
+        var isWorthTrying = _pointsOutside < Patience || _pointsOutside % Patience == 0;
+        _pointsOutside = isWorthTrying && guard.TryMoveInside(point) ? 0 : _pointsOutside + 1;
     }
 }
