@@ -1,4 +1,3 @@
-using Heterosis.Tests.Support;
 using static Heterosis.Tests.Support.Functions;
 
 namespace Heterosis.Tests.Modules.TrustRegions;

@@ -63,6 +63,21 @@ public sealed class TrustRegionTests
         Assert.Equal(Points(1, 1), Points(Math.ScaleB(1, -70), Math.ScaleB(1, 30)));
     }
 
+    // Numbers from 64 to 128 are equally spaced, so this shift changes no rounding.
+    [Fact]
+    public void The_origin_changes_no_point()
+    {
+        static List<double> Points(double centre)
+        {
+            var (recorder, _) = Recorder.Run(
+                x => Rastrigin([x[0] - centre, x[1] - centre, x[2] - centre]), Problem.Box(3, centre - 4, centre + 5),
+                500, new() { Algorithm = "trust-region", Seed = 1 });
+            return [.. recorder.Calls.SelectMany(call => call.X).Select(x => x - centre)];
+        }
+
+        Assert.Equal(Points(70), Points(120));
+    }
+
     [Fact]
     public void A_run_ends_sooner_if_its_values_are_rounded()
     {
