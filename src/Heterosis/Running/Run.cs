@@ -25,6 +25,7 @@ internal sealed class Run : IDisposable
     private readonly JournalReplay? _replay;
     private readonly OutageMonitor _outage;
     private readonly RunSummary _summary;
+    private readonly WorkerUsage _usage;
     private readonly bool _isInterruptible;
     private IEnumerator<Batch>? _batches;
     private Stage? _stage;
@@ -68,6 +69,7 @@ internal sealed class Run : IDisposable
         _pending = new PendingEvaluations(_history);
         _outage = new OutageMonitor(recorded?.FailuresInARow ?? 0, recorded?.Checks ?? 0);
         _summary = new RunSummary(problem, _history, _outage);
+        _usage = new WorkerUsage(Options, _notes);
         _isInterruptible = Options.Cancellation.CanBeCanceled || Options.TimeLimit is not null;
         if (recorded is { LastSeed: not null } or { Imported: > 0 })
             _replay = new JournalReplay(_journal!, problem, _history, _notes);
@@ -108,7 +110,9 @@ internal sealed class Run : IDisposable
             if (_stop != StopReason.None) break;
             var journalAgrees = _replay?.Answer(_pending) ?? true;
             if (!journalAgrees) EndStage();
-            else if (_pending.Count > 0) return !Halts();
+            if (!journalAgrees || _pending.Count == 0) continue;
+            _usage.Add(_pending.Count);
+            return !Halts();
         }
 
         _replay?.Finish();

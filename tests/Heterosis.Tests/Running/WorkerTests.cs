@@ -58,4 +58,16 @@ public sealed class WorkerTests
         }, Problem.Box(2, -1, 1), 400, new() { Cancellation = interrupt.Token });
         Assert.Equal((StopReason.Cancelled, 5, 0), (result.Stop, result.Evaluations, result.Failed));
     }
+
+    [Theory]
+    [InlineData("nelder-mead", 4, 1, 1)]
+    [InlineData("nelder-mead", 4, 4, 0)]
+    [InlineData("nelder-mead", 1, 1, 0)]
+    [InlineData("de", 4, 1, 0)]
+    public void A_run_says_once_that_most_workers_are_idle(string preset, int workers, int batch, int notes)
+    {
+        var options = new Options { Algorithm = preset, Workers = workers, LeastBatch = batch, Seed = 1 };
+        var result = Optimizer.Minimize(Functions.Rosenbrock, Problem.Box(3, -4, 5), 1000, options);
+        Assert.Equal(notes, result.Notes.Count(note => note.Contains("--least-batch 4")));
+    }
 }
