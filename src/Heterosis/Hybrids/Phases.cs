@@ -1,3 +1,4 @@
+using Heterosis.Numerics;
 using Heterosis.Parameters;
 using Heterosis.Search;
 
@@ -9,6 +10,9 @@ namespace Heterosis.Hybrids;
 /// </summary>
 internal sealed class Phases(Settings settings, SearchContext context) : IModule
 {
+    // The exact centre is often a singular point of a model, such as all atoms in one place.
+    private const double CentralShare = 0.1;
+
     private static readonly RealParameter Share = new("share", 1, 0.001, 1,
         "The share of the remaining budget that this phase may use.");
 
@@ -26,11 +30,13 @@ internal sealed class Phases(Settings settings, SearchContext context) : IModule
             { ForMembers = [MemberWeights.Weight] },
     ]);
 
-    private static readonly CategoricalParameter<int> SeedCount = new("start", "Where this phase starts.",
+    private static readonly CategoricalParameter<StartRule> Start = new("start", "Where this phase starts.",
     [
-        new("best", int.MaxValue, "from the few best points so far, if there are any"),
-        new("leader", 1, "from the one best point"),
-        new("random", 0, "afresh"),
+        new("best", new StartRule(int.MaxValue), "from the few best points so far, if there are any"),
+        new("leader", new StartRule(1), "from the one best point"),
+        new("random", new StartRule(0), "afresh"),
+        new("centre", new StartRule(int.MaxValue, OrCentre: true),
+            "from the few best points so far, or else from a random point near the centre of the box"),
     ]);
 
     public static Alternative<ModuleKind> Alternative { get; } = new("phases",
@@ -40,7 +46,7 @@ internal sealed class Phases(Settings settings, SearchContext context) : IModule
         },
         "the modules of the [[member]] tables, one after another", Division)
     {
-        ForMembers = [LeastBudget, SeedCount],
+        ForMembers = [LeastBudget, Start],
     };
 
     public IEnumerable<Batch> Search()
@@ -58,11 +64,34 @@ internal sealed class Phases(Settings settings, SearchContext context) : IModule
             var startsAfresh = context.Budget.Used == 0 && context.Seeds.Count == 0;
             var seeds = startsAfresh ? [] : context.History.BestSolutions();
             var budget = context.Budget.Take(evaluations);
-            var phase = context with { Budget = budget, Seeds = [.. seeds.Take(member.Get(SeedCount))] };
+            if (seeds.Count == 0 && member.Get(Start).OrCentre && !budget.IsSpent)
+            {
+                var central = CentralPoints(multiple);
+                yield return central;
+                seeds = [.. central.BestFirst(context.Ranking).Where(seed => !seed.Fitness.IsFailed)];
+            }
+
+            var phase = context with { Budget = budget, Seeds = [.. seeds.Take(member.Get(Start).MostSeeds)] };
             foreach (var batch in phase.Search(member)) yield return batch;
         }
     }
 
     private static double Footprint(Settings settings, int n) =>
         settings.Members.Max(member => ModuleKind.FootprintOf(member, n));
+
+    private Batch CentralPoints(int count)
+    {
+        var batch = new Batch(count, context.Dimension);
+        var centre = context.Box.StartCentre();
+        for (var row = 0; row < count; row++)
+        {
+            context.Box.Sample(batch.Points[row], context.Random);
+            Blas1.Axpby(batch.Points[row], CentralShare, 1 - CentralShare, centre);
+        }
+
+        return batch;
+    }
+
+    /// <summary>How many of the best points a phase gets, and whether it starts near the centre without any.</summary>
+    private readonly record struct StartRule(int MostSeeds, bool OrCentre = false);
 }
