@@ -21,6 +21,9 @@ internal sealed class NeighbourSearch(Settings settings, SearchContext context) 
             "The search ends when so many assignments in a row have had no neighbour that beats its best.")
         { Tuned = new TuningRange(1, 100, IsLog: true) };
 
+    private static readonly RealParameter FirstStride = new("first_stride", 0.1, 0, 0.5,
+        "By how much an integer changes at first, as a share of its range. It changes by at least one level.");
+
     private static readonly SizeParameter RealBudget = new("real_budget", 1,
         "The most evaluations for the reals of one assignment, where n is their number. With \"auto\", 20 + 20 n.")
     { Tuned = new TuningRange(10, 1000, IsLog: true) };
@@ -29,7 +32,7 @@ internal sealed class NeighbourSearch(Settings settings, SearchContext context) 
     private readonly int _multiple = settings.Get(PopulationSize.Multiple);
     private readonly HashSet<Assignment> _visited = [];
     private readonly List<Solution> _open = [];
-    private readonly Strides _strides = new(context.Box);
+    private readonly Strides _strides = new(context.Box, settings.Get(FirstStride));
     private Fitness _best = Fitness.Failed;
 
     public static Alternative<ModuleKind> Alternative { get; } = new("neighbours",
@@ -39,7 +42,7 @@ internal sealed class NeighbourSearch(Settings settings, SearchContext context) 
             ReadsHistory = _ => true,
         },
         "a search among neighbouring integers and choices, for each of which the [[member]] tables optimise the reals",
-        Tries, Patience, RealBudget, PopulationSize.Multiple);
+        Tries, Patience, FirstStride, RealBudget, PopulationSize.Multiple);
 
     private bool HasReals => _box.Reals.Length > 0;
 

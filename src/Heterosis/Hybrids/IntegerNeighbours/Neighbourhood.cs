@@ -15,6 +15,7 @@ internal sealed class Neighbourhood
     private readonly Assignment _assignment;
     private readonly LevelChange[] _changes;
     private readonly NeighbourModel _model;
+    private readonly Dictionary<Assignment, (double Merit, double[] Start)> _predictions = [];
 
     /// <param name="context">The search that it is part of.</param>
     /// <param name="centre">The point.</param>
@@ -36,25 +37,42 @@ internal sealed class Neighbourhood
     public IReadOnlyList<double[]> Starts(IReadOnlySet<Assignment> visited)
     {
         _model.Fit();
-        HashSet<Assignment> seen = [];
-        List<(double Merit, double[] Point)> starts = [];
-        foreach (var chosen in Combinations())
-        {
-            var neighbour = _assignment.After(chosen.Select(place => _changes[place]));
-            if (visited.Contains(neighbour) || !seen.Add(neighbour)) continue;
-            double[] point = [.. _centre];
-            neighbour.WriteTo(_context.Box, point);
-            starts.Add((_model.Predict(chosen, point), point));
-        }
-
-        return [.. starts.OrderBy(start => start.Merit).Select(start => start.Point)];
+        SelectGreedily();
+        foreach (var chosen in RandomCombinations()) Predict(chosen);
+        var fresh = _predictions.Where(prediction => !visited.Contains(prediction.Key));
+        return [.. fresh.OrderBy(prediction => prediction.Value.Merit).Select(prediction => prediction.Value.Start)];
     }
 
-    // Every single change, and then random sets, each size half as likely as the one before.
-    private IEnumerable<int[]> Combinations()
+    private double Predict(int[] chosen)
     {
-        for (var place = 0; place < _changes.Length; place++) yield return [place];
+        var neighbour = _assignment.After(chosen.Select(place => _changes[place]));
+        if (_predictions.TryGetValue(neighbour, out var known)) return known.Merit;
+        double[] start = [.. _centre];
+        neighbour.WriteTo(_context.Box, start);
+        var merit = _model.Predict(chosen, start);
+        _predictions[neighbour] = (merit, start);
+        return merit;
+    }
 
+    // Forward selection: the best single change, then the best one to add to it, and so on while that gains.
+    private void SelectGreedily()
+    {
+        int[] chosen = [];
+        var merit = double.PositiveInfinity;
+        var free = Enumerable.Range(0, _changes.Length).ToList();
+        while (free.Count > 0 && _predictions.Count < MostCombinations)
+        {
+            var best = free.MinBy(place => Predict([.. chosen, place]));
+            chosen = [.. chosen, best];
+            if (Predict(chosen) >= merit) return;
+            merit = Predict(chosen);
+            free.RemoveAll(place => _changes[place].Variable == _changes[best].Variable);
+        }
+    }
+
+    // Sets of two changes or more, each size half as likely as the one before.
+    private IEnumerable<int[]> RandomCombinations()
+    {
         var byVariable = _changes.Index().GroupBy(pair => pair.Item.Variable, pair => pair.Index)
             .Select(places => places.ToArray()).ToList();
         var combinations = byVariable.Aggregate(1.0, (count, places) => count * (places.Length + 1));
