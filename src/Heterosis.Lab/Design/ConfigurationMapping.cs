@@ -77,7 +77,7 @@ internal static class ConfigurationMapping
     }
 
     // A recipe must agree with what the space gives. A freed parameter takes its nearest value, and one that is never
-    // tuned, such as a tolerance, may differ.
+    // tuned, such as a tolerance, may differ unless it chooses a part.
     private static Assignment? ValuesOf(SlotLayout layout, Settings settings, IEnumerable<Parameter> parameters)
     {
         Assignment found = [];
@@ -88,7 +88,7 @@ internal static class ConfigurationMapping
             if (!layout.Bound.TryGetValue(parameter, out var bound))
             {
                 var differs = parameter.Write(value) != parameter.Write(layout.Slot.Base.ValueOf(parameter));
-                if (differs && (isGiven || parameter.IsTuned)) return null;
+                if (differs && (isGiven || parameter.IsTuned || parameter.Alternatives.Count > 0)) return null;
                 continue;
             }
 

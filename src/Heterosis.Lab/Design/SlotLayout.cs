@@ -79,7 +79,7 @@ internal sealed class SlotLayout
     public IEnumerable<SlotLayout> AndMembers => Members.SelectMany(member => member.AndMembers).Prepend(this);
 
     public static InputException NoEffect(Parameter parameter, string place) =>
-        new($"{place}: {parameter.Name} has no effect here; it terms {ParameterSpace.Condition(parameter)}.");
+        new($"{place}: {parameter.Name} has no effect here; it needs {ParameterSpace.Condition(parameter)}.");
 
     public IEnumerable<Alternative> Options(Parameter choice) =>
         ((CategoricalDomain)Bound[choice].Domain).Items.OfType<Alternative>();
@@ -91,7 +91,7 @@ internal sealed class SlotLayout
             throw Refusal("some module here cannot share a population, as the members of a mixture must.");
         var hybrids = kinds.Select(kind => kind.Members).Where(kind => kind != MemberKind.None).Distinct().ToList();
         if (hybrids.Count > 1) throw Refusal("a mixture cannot share its [[member]] tables with another hybrid.");
-        if (hybrids.Count > 0 && Slot.Members.Count == 0) throw Refusal("a hybrid terms at least one [[member]].");
+        if (hybrids.Count > 0 && Slot.Members.Count == 0) throw Refusal("a hybrid needs at least one [[member]].");
         if (hybrids.Count == 0 && (Slot.Members.Count > 0 || Slot.Counts is not null))
             throw Refusal("no module here takes members.");
         return hybrids.FirstOrDefault();
