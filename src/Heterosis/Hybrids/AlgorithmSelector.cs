@@ -15,6 +15,7 @@ internal sealed class AlgorithmSelector(Settings settings, SearchContext context
         new("always", _ => true, "nothing"),
         new("constraints", features => features.HasConstraints, "a constraint"),
         new("integers", features => features.HasIntegers, "an integer, stepped, listed or categorical variable"),
+        new("bounds-only", features => !features.HasConstraints && !features.HasIntegers, "neither of those"),
         new("noise", features => features.IsNoisy, "noise that is declared"),
         new("rounded", features => features.IsRounded(), "values so far that have about eight digits or fewer"),
         new("continued", features => features.IsContinued && !features.IsNoisy,

@@ -57,17 +57,21 @@ public sealed class ConstraintTests
         Assert.Equal(0.0539415, median, 1e-5);
     }
 
-    [Fact]
-    public void With_no_feasible_point_the_least_violating_is_returned_with_each_violation()
+    // The repair of the linear equality takes all of a population to the same bound, so nothing new is left to try.
+    // The restarts of SQP in the default are not repaired.
+    [Theory]
+    [InlineData("ipop-cmaes", StopReason.Converged)]
+    [InlineData("auto", StopReason.Budget)]
+    public void With_no_feasible_point_the_least_violating_is_returned_with_each_violation(
+        string preset, StopReason stop)
     {
         var problem = new Problem((0, 1))
         {
             Constraints = [Constraint.Inequality("met", x => -1), Constraint.Equality("far", x => x[0] - 3, 0.5)],
         };
-        var result = Optimizer.Minimize(x => x[0], problem, 1000, new() { Target = 5, Seed = 1 });
+        var result = Optimizer.Minimize(x => x[0], problem, 1000, new() { Algorithm = preset, Target = 5, Seed = 1 });
 
-        // The repair of the linear equality takes every point to the same bound, so nothing new is left to try.
-        Assert.Equal((false, StopReason.Converged, 0), (result.IsFeasible, result.Stop, result.Violations[0]));
+        Assert.Equal((false, stop, 0), (result.IsFeasible, result.Stop, result.Violations[0]));
         Assert.Equal(1, result.Slacks[0]);
         Assert.Equal(1.5, result.Violations[1], 1e-9);
     }

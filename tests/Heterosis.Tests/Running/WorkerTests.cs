@@ -7,21 +7,25 @@ public sealed class WorkerTests
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
 
     // Each evaluation waits for three others, so the run succeeds only if no worker is ever idle.
+    // With a small budget the default saves evaluations instead, unless it is asked for batches.
     [Theory]
-    [InlineData(2)]
-    [InlineData(10)]
-    public void The_default_keeps_four_workers_busy_on_threads_of_its_own(int variables)
+    [InlineData(2, 96, 4)]
+    [InlineData(10, 96, 4)]
+    [InlineData(2, 304, 1)]
+    [InlineData(10, 1504, 1)]
+    public void The_default_keeps_four_workers_busy_on_threads_of_its_own(int variables, int budget, int leastBatch)
     {
         using var meeting = new Barrier(4);
         var pooled = 0;
         var caller = Environment.CurrentManagedThreadId;
+        var options = new Options { Workers = 4, LeastBatch = leastBatch, Seed = 1, Remember = false };
         var result = Optimizer.Minimize(x =>
         {
             if (Thread.CurrentThread.IsThreadPoolThread && Environment.CurrentManagedThreadId != caller)
                 Interlocked.Increment(ref pooled);
             return meeting.SignalAndWait(Patience) ? Sphere(x) : double.NaN;
-        }, Problem.Box(variables, -1, 1), 96, new() { Workers = 4, Seed = 1 });
-        Assert.Equal((96, 0, 0), (result.Evaluations, result.Failed, pooled));
+        }, Problem.Box(variables, -1, 1), budget, options);
+        Assert.Equal((budget, 0, 0), (result.Evaluations, result.Failed, pooled));
     }
 
     [Fact]
@@ -67,7 +71,7 @@ public sealed class WorkerTests
     public void A_run_says_once_that_most_workers_are_idle(string preset, int workers, int batch, int notes)
     {
         var options = new Options { Algorithm = preset, Workers = workers, LeastBatch = batch, Seed = 1 };
-        var result = Optimizer.Minimize(Functions.Rosenbrock, Problem.Box(3, -4, 5), 1000, options);
+        var result = Optimizer.Minimize(Rosenbrock, Problem.Box(3, -4, 5), 1000, options);
         Assert.Equal(notes, result.Notes.Count(note => note.Contains("--least-batch 4")));
     }
 }
