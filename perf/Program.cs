@@ -41,7 +41,7 @@ chosen.AcceptOnlyFromAmong([.. parts.Keys]);
 
 var command = new RootCommand("Measures Heterosis against its targets for speed, scale and quality.")
 {
-    chosen, rounds, data, presets, tool, python, new BbobCommand(), new Cec2006Command(),
+    chosen, rounds, data, presets, tool, python, new BbobCommand(), new Cec2006Command(), new DesignsCommand(),
 };
 command.SetAction(parsed =>
 {

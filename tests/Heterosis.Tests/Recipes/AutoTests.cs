@@ -1,3 +1,4 @@
+using Heterosis.Modules.BayesianOptimisation;
 using Heterosis.Modules.LocalSearches;
 using Heterosis.Modules.SequentialQuadratic;
 using Heterosis.Modules.TrustRegions;
@@ -10,7 +11,8 @@ namespace Heterosis.Tests.Recipes;
 
 public sealed class AutoTests
 {
-    private static readonly object[] Differencing = [QuasiNewton.Alternative, Sqp.Alternative, TrustRegion.Alternative];
+    private static readonly object[] Differencing =
+        [QuasiNewton.Alternative, Sqp.Alternative, TrustRegion.Alternative, BayesianSearch.Alternative];
 
     [Fact]
     public void It_restarts_until_the_budget_is_spent()
@@ -87,7 +89,7 @@ public sealed class AutoTests
             var moved = Recorder.Run(x => Rastrigin(Back(x.ToArray())) + 50, box, 120, options).Recorder;
             Assert.Equal(120, moved.Calls.Count);
             // A finite difference divides the rounding of 1000, which is 1e-13, by its step of 1e-7, in each iteration.
-            // A quadratic model divides it likewise by the distances between its points.
+            // A fitted model divides it likewise by the distances between its points.
             var takesDifferences = Differencing.Contains(member.ValueOf(ModuleRegistry.Module));
             var tolerance = takesDifferences ? 1e-3 : 1e-8;
             foreach (var (first, second) in plain.Calls.Zip(moved.Calls))

@@ -18,7 +18,7 @@ public sealed class WorkerTests
         using var meeting = new Barrier(4);
         var pooled = 0;
         var caller = Environment.CurrentManagedThreadId;
-        var options = new Options { Workers = 4, LeastBatch = leastBatch, Seed = 1, Remember = false };
+        var options = new Options { Workers = 4, LeastBatch = leastBatch, Seed = 1 };
         var result = Optimizer.Minimize(x =>
         {
             if (Thread.CurrentThread.IsThreadPoolThread && Environment.CurrentManagedThreadId != caller)
