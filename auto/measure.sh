@@ -9,7 +9,8 @@ cd "$(dirname "$0")"
 
 work=../artifacts/auto
 heterosis=${HETEROSIS:-heterosis}
-others=$("$heterosis" list algorithms | cut -d ' ' -f 1 | grep -vx auto | paste -sd ,)
+left_out='auto|gp|lq-cmaes|nelder-mead|quasi-newton|sqp|trust-region'
+others=$("$heterosis" list algorithms | cut -d ' ' -f 1 | grep -vxE "$left_out" | paste -sd ,)
 peers=lshade,jso,lsrtde,rdex,arrde,rivals/sade.toml,rivals/wide-cmaes.toml,bipop-cmaes
 scaling=sep-cmaes,lm-maes,mtsls,jde,jade,shade,cso,autov,cmaes-ldout,de-ldout,mtf-ldout
 

@@ -25,7 +25,9 @@ internal static class WorkerSpeedUp
 
     private static double Throughput(string preset, int workers)
     {
-        var options = new Options { Algorithm = preset, Workers = workers, Seed = 1 };
+        // With so small a budget, auto offers batches only on request.
+        var leastBatch = preset == "auto" ? Workers : 1;
+        var options = new Options { Algorithm = preset, Workers = workers, LeastBatch = leastBatch, Seed = 1 };
         var result = Optimizer.Minimize(SlowSphere, Problem.Box(Variables, -5, 5), Budget, options);
         return result.Evaluations / result.Elapsed.TotalSeconds;
     }

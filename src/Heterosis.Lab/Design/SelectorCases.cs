@@ -13,7 +13,7 @@ namespace Heterosis.Lab.Design;
 internal static class SelectorCases
 {
     private static readonly int[] Dimensions = [10, 5, 2, 20, 50, 100, 200, 500, 1000];
-    private static readonly long[] EvaluationsPerVariable = [100, 200, 1000, 10_000, 100_000, 30];
+    private static readonly long[] EvaluationsPerVariable = [100, 200, 1000, 10_000, 100_000, 30, 10];
     private static readonly string[] Traits = ["", " with constraints", " with integers", " with noise"];
 
     /// <summary>The members of a selector, or else the recipe itself.</summary>

@@ -43,7 +43,7 @@ public sealed record Options
 
     /// <summary>
     /// How many points the algorithm should offer at once, to keep as many workers busy. It enlarges small populations,
-    /// so unlike <see cref="Workers"/> it changes the points. <c>auto</c> offers at least four anyway.
+    /// so unlike <see cref="Workers"/> it changes the points. With a large budget, <c>auto</c> offers four anyway.
     /// </summary>
     public int LeastBatch { get; init; } = 1;
 

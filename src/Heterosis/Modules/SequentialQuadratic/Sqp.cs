@@ -72,8 +72,12 @@ internal sealed class Sqp : IModule
         {
             _startFinder.Begin(_nextStart);
             _nextStart = null;
+            var evaluations = _context.History.Evaluations;
             while (_startFinder.Next() is { } samples) yield return samples;
             var goesOn = TryBeginDescent();
+
+            // Hard constraints have ruled out every attempt, and each took many Newton steps.
+            if (!_startFinder.Start.HasValue && _context.History.Evaluations == evaluations) yield break;
             if (!goesOn) yield return pause;
             while (goesOn && _nextStart is null)
             {

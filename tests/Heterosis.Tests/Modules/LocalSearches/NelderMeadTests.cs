@@ -27,9 +27,9 @@ public sealed class NelderMeadTests
         Assert.Equal(expected, recorder.Points[..expected.Length]);
     }
 
-    // Gao and Han's Eq. 4.1, on which the standard coefficients stall in this many variables.
+    // A convex quartic, of the kind with which Gao and Han motivate their coefficients.
     [Fact]
-    public void It_solves_the_paper_s_quartic_in_20_variables()
+    public void It_solves_a_quartic_in_20_variables()
     {
         static double Quartic(ReadOnlySpan<double> x)
         {
