@@ -71,7 +71,11 @@ internal sealed class Proposer
         var count = _failed.Count;
         if (count == 0) return false;
         if (_again is null || _again.Points.Rows < count)
-            _again = new Batch(count, _problem.Variables.Count, _problem.Constraints.Count) { Numbers = new long[count] };
+        {
+            var constraints = _problem.Constraints.Count;
+            _again = new Batch(count, _problem.Variables.Count, constraints) { Numbers = new long[count] };
+        }
+
         _again.Count = count;
         for (var k = 0; k < count; k++) batch.Points[_failed[k]].CopyTo(_again.Points[k]);
         return true;

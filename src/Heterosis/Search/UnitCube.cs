@@ -22,7 +22,7 @@ internal sealed class UnitCube(Box box)
         }
     }
 
-    /// <summary>Writes the real coordinates of a point. Shares of 0 and 1, or beyond, give the bounds exactly.</summary>
+    /// <summary>Writes the real coordinates of a point. Shares of 0 and 1 give the bounds exactly.</summary>
     public void ToBox(ReadOnlySpan<double> shares, Span<double> point)
     {
         for (var i = 0; i < _reals.Length; i++)

@@ -18,6 +18,10 @@ internal sealed class HyperparameterFit(GaussianProcess process, HyperparameterP
     // Steepest descent knows no length, so its step is kept shorter than the others.
     private const double LongestStep = 2, LongestFirstStep = 0.25;
 
+    // Trials lie on a grid. Otherwise one fit after another would magnify the rounding errors of the inputs, and the
+    // search would depend on the origin.
+    private const double Grid = 1.0 / 4096;
+
     private readonly LbfgsInverseHessian _inverseHessian = new(Settings.Defaults, prior.Count);
     private readonly double[] _point = Simd.Row([.. Enumerable.Range(0, prior.Count).Select(k => prior[k].Mode)]);
     private readonly double[] _trial = Simd.Row(prior.Count), _step = Simd.Row(prior.Count);
@@ -85,7 +89,10 @@ internal sealed class HyperparameterFit(GaussianProcess process, HyperparameterP
         for (var halvings = 0; halvings < MostHalvings; halvings++)
         {
             for (var k = 0; k < prior.Count; k++)
-                _trial[k] = Math.Clamp(_point[k] + Math.ScaleB(_step[k], -halvings), prior[k].Low, prior[k].High);
+            {
+                var moved = _point[k] + Math.ScaleB(_step[k], -halvings);
+                _trial[k] = Math.Clamp(Math.Round(moved / Grid) * Grid, prior[k].Low, prior[k].High);
+            }
 
             var trialLoss = Loss(_trial, count);
             if (trialLoss < loss) return trialLoss;
