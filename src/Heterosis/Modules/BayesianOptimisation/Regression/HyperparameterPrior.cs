@@ -12,7 +12,7 @@ internal sealed class HyperparameterPrior(int variables, bool isNoisy)
 {
     private static readonly Marginal Amplitude = new(Mode: 0, Variance: 1, Low: -4, High: 5);
     private static readonly Marginal DeclaredNoise = new(Mode: -5, Variance: 9, Low: -9, High: 1);
-    private static readonly Marginal Nugget = new(Mode: -18, Variance: 16, Low: -20, High: 1);
+    private static readonly Marginal Nugget = new(Mode: -7, Variance: 16, Low: -20, High: 1);
 
     private readonly Marginal _length = new(
         Mode: Math.Sqrt(2) + Math.Log(variables) / 2 - 3, Variance: 3, Low: Math.Log(0.025), High: Math.Log(100));
