@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Heterosis.Modules.EvolutionStrategies;
 using Heterosis.Parameters;
 using Heterosis.Search;
@@ -9,6 +10,9 @@ namespace Heterosis.Tests.Recipes;
 [Collection(nameof(MemoryTests)), CollectionDefinition(nameof(MemoryTests), DisableParallelization = true)]
 public sealed class MemoryTests
 {
+    // Many presets share a module with the same settings, which need run only once.
+    private static readonly ConcurrentDictionary<string, (int Calls, int Allocations)> Counted = [];
+
     public static TheoryData<string> Presets => Functions.Presets;
 
     [Theory, MemberData(nameof(Presets))]
@@ -54,7 +58,8 @@ public sealed class MemoryTests
 
             // CMA-ES needs new weights for each size of its population, as it does for a restart.
             if (module.Values.ContainsKey(PopulationSizeReduction.Power)) alone = alone.With("shrink=0");
-            var (calls, allocations) = CountAllocations(alone, Functions.Rosenbrock);
+            var (calls, allocations) =
+                Counted.GetOrAdd(alone.ToToml(), _ => CountAllocations(alone, Functions.Rosenbrock));
             Assert.True(calls > 4000, $"Only {calls} evaluations were made by\n{alone.ToToml()}");
             Assert.True(allocations == 0, $"There were {allocations} allocations in\n{alone.ToToml()}");
         }
