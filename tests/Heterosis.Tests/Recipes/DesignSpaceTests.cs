@@ -59,6 +59,10 @@ public sealed class DesignSpaceTests
         var parameter = ParameterSpace.All.First(one => one.Name == name);
         var values = RandomRecipes.Extremes(parameter);
         var alike = values.SelectMany((first, k) => values.Skip(k + 1).Select(second => (first, second))).ToHashSet();
+
+        // A hybrid and a plain module cannot stand in one place, since only the hybrid has members.
+        if (parameter == ModuleRegistry.Module)
+            alike.RemoveWhere(pair => HasMembers(pair.first) != HasMembers(pair.second));
         foreach (var (trial, place) in Places.Value.Where(place => place.Active.Contains(parameter)).Take(300).Index())
         {
             var points = alike.SelectMany(pair => new[] { pair.first, pair.second }).Distinct()
@@ -67,9 +71,6 @@ public sealed class DesignSpaceTests
                 pair => points[pair.first] is { } first && points[pair.second] is { } second && first != second);
         }
 
-        // A hybrid and a plain module cannot stand in one place, since only the hybrid has members.
-        if (parameter == ModuleRegistry.Module)
-            alike.RemoveWhere(pair => HasMembers(pair.first) != HasMembers(pair.second));
         Assert.Empty(alike.Select(pair => $"{parameter.Write(pair.first)} and {parameter.Write(pair.second)}"));
     }
 

@@ -63,6 +63,8 @@ internal sealed class RandomRecipes(int seed)
     // Faults live at the ends of ranges, and a part shows what it does near its default.
     private object Value(Parameter parameter) => (parameter, _random.Next(4)) switch
     {
+        // A Gaussian process takes milliseconds for each of its evaluations.
+        (SizeParameter { Name: "gp_evaluations" }, _) => new Size(_random.Next(2, LargestCount)),
         (SizeParameter, _) => parameter.TryRead(Pick(Sizes), out var size) ? size : parameter.Default,
         (_, 0) => parameter.Default,
         (RealParameter real, > 1) => double.Lerp(real.Min, real.Max, _random.NextDouble()),
